@@ -1,0 +1,1 @@
+"""Exact LS terms of atomic configurations, and the reference site that lists them."""

@@ -1,0 +1,18 @@
+"""The physics: values in, values out. The names in `__all__` are public; the rest may change."""
+
+from . import xu_dai
+from .api import level_counts, lowest_level, terms
+from .counting import subshell_terms
+from .errors import ConfigurationError
+from .term import Level, Term
+
+__all__ = [
+    "ConfigurationError",
+    "Level",
+    "Term",
+    "level_counts",
+    "lowest_level",
+    "subshell_terms",
+    "terms",
+    "xu_dai",
+]

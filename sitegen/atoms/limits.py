@@ -1,0 +1,9 @@
+"""The largest inputs accepted. All lie far above any real atom and keep an answer quick."""
+
+MAX_ELL = 50  # for the functions that take l as a number; typed letters end at z, l = 20
+MAX_LENGTH = 1000  # characters of typed text
+MAX_N = 9999  # the principal quantum number
+MAX_SUBSHELLS = 60
+MAX_TOTAL_L = 500
+MAX_STATE_DIGITS = 40
+MAX_PARENT_PAIRS = 2000  # beyond this, parent terms are not listed
