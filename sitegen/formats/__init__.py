@@ -1,0 +1,1 @@
+"""One result as text, HTML, LaTeX, JSON or CSV. Internal: the outputs are the contract."""

@@ -1,0 +1,172 @@
+"""Results as JSON and CSV. Their fields are public: add to them, and change none."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable
+from functools import lru_cache
+
+from ..atoms.configuration import Configuration, Subshell
+from ..atoms.counting import microstate_counts, term_table
+from ..atoms.coupling import parentage
+from ..atoms.elements import Species
+from ..atoms.ground_state import GroundState, NistLevel
+from ..atoms.hund import hund_level
+from ..atoms.jj import j_seniorities, splits
+from ..atoms.levels import lande_g, level_count, levels_by_j, two_j_values
+from ..atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
+from ..atoms.seniority import seniorities
+from ..atoms.symbols import letter
+from ..atoms.term import Level, Term, TermTable
+
+SCHEMA = 1
+
+Record = dict[str, object]
+
+to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+def json_object(record: Record) -> str:
+    """One field a line: readable, and a fraction of the size of full indentation."""
+    return "{" + ",\n ".join(f'"{key}":{to_json(value)}' for key, value in record.items()) + "}\n"
+
+
+def json_list(encoded_items: Iterable[str]) -> str:
+    return "[\n" + ",\n".join(item.rstrip("\n") for item in encoded_items) + "\n]\n"
+
+
+def terms_record(configuration: Configuration) -> Record:
+    table = term_table(configuration)
+    record: Record = {
+        "schema": SCHEMA,
+        "configuration": configuration.spelling,
+        "parity": configuration.parity,
+        "states": configuration.states,
+        "term_count": table.term_count,
+        "level_count": level_count(table),
+        "terms": [{"multiplicity": m, "L": L, "count": count} for m, L, count in table.entries()],
+        "levels": _level_records(levels_by_j(table)),
+        "hund": _level_record(hund_level(configuration)),
+        "lande": [
+            {"multiplicity": m, "L": L, "two_j": two_j, "g": _g_text(m, L, two_j)}
+            for m, L, _ in table.entries()
+            for two_j in two_j_values(m, L)
+        ],
+    }
+    if subshell := configuration.sole_subshell:
+        record |= _subshell_fields(subshell)
+        record["microstates"] = [
+            {"two_ms": two_ms, "counts": counts}
+            for two_ms, counts in microstate_counts(configuration).items()
+        ]
+    if parents := parentage(configuration):
+        record["parents"] = [
+            _term_record(term)
+            | {
+                "from": [
+                    {"first": _term_record(first), "second": _term_record(second), "count": ways}
+                    for first, second, ways in pairs
+                ]
+            }
+            for term, pairs in parents.items()
+        ]
+    return record
+
+
+def j_shell_records(two_j: int) -> list[Record]:
+    return [
+        {"n": n, "two_j": row.two_j, "v": row.v, "count": row.levels}
+        for n in range(two_j + 2)
+        for row in j_seniorities(two_j, n)
+    ]
+
+
+def ion_json(species: Species, state: GroundState) -> str:
+    Z, charge = species
+    return f'{{"Z":{Z},"symbol":"{species.symbol}","charge":{charge},{_state_fields(state)}}}'
+
+
+def terms_csv(configurations: Iterable[Configuration]) -> str:
+    rows = (
+        (spelling, f"{m}{letter(L)}", m, L, table.parity, count)
+        for spelling, table in _tables(configurations)
+        for m, L, count in table.entries()
+    )
+    return _csv(("configuration", "term", "multiplicity", "L", "parity", "count"), rows)
+
+
+def levels_csv(configurations: Iterable[Configuration]) -> str:
+    # g is split in two because spreadsheets turn 3/2 into a date.
+    rows = (
+        (spelling, f"{m}{letter(L)}", m, L, table.parity, count, two_j, *_g_parts(m, L, two_j))
+        for spelling, table in _tables(configurations)
+        for m, L, count in table.entries()
+        for two_j in two_j_values(m, L)
+    )
+    header = ("configuration", "term", "multiplicity", "L", "parity", "count", "two_j")
+    return _csv((*header, "g_numerator", "g_denominator"), rows)
+
+
+def _g_parts(multiplicity: int, L: int, two_j: int) -> tuple[int, int] | tuple[None, None]:
+    g = lande_g(multiplicity, L, two_j)
+    return (None, None) if g is None else g.as_integer_ratio()
+
+
+def _tables(configurations: Iterable[Configuration]) -> Iterable[tuple[str, TermTable]]:
+    return ((c.spelling, term_table(c)) for c in configurations)
+
+
+def _csv(header: tuple[str, ...], rows: Iterable[Iterable[object]]) -> str:
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, lineterminator="\n")
+    writer.writerow(header)
+    writer.writerows(rows)
+    return buffer.getvalue()
+
+
+def _g_text(multiplicity: int, L: int, two_j: int) -> str | None:
+    g = lande_g(multiplicity, L, two_j)
+    return None if g is None else str(g)
+
+
+def _subshell_fields(subshell: Subshell) -> Record:
+    fields: Record = {
+        "seniority": [
+            {"multiplicity": m, "L": L, "v": v, "count": count}
+            for m, L, v, count in seniorities(subshell)
+        ]
+    }
+    if subshell.ell <= HIGHEST_LABELLED_ELL:
+        fields["labels"] = [
+            {"multiplicity": m, "L": L, "v": v, "index": index, "W": w, "U": u}
+            | ({"tau": tau} if w else {})
+            for m, L, v, index, w, u, tau in term_labels(subshell)
+        ]
+    fields["jj"] = [
+        {"lower": lower, "upper": upper, "levels": _level_records(levels)}
+        for lower, upper, levels in splits(subshell)
+    ]
+    return fields
+
+
+@lru_cache(maxsize=2048)  # thousands of ions share a few hundred states
+def _state_fields(state: GroundState) -> str:
+    fields = {
+        "configuration": state.configuration.spelling,
+        "nist": _level_record(state.nist),
+        "hund": _level_record(hund_level(state.configuration)),
+        "predicted": state.predicted,
+    }
+    return to_json(fields)[1:-1]
+
+
+def _term_record(term: Term) -> Record:
+    return {"multiplicity": term.multiplicity, "L": term.L}
+
+
+def _level_record(level: Level | NistLevel) -> Record:
+    return {"multiplicity": level.multiplicity, "L": level.L, "two_j": level.two_j}
+
+
+def _level_records(counts: dict[int, int]) -> list[Record]:
+    return [{"two_j": two_j, "count": count} for two_j, count in counts.items()]

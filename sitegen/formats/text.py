@@ -1,0 +1,77 @@
+"""Notation as Unicode text, from which the HTML and the ASCII forms both follow."""
+
+from collections.abc import Callable
+
+from ..atoms.configuration import NOBLE_CORES, Configuration
+from ..atoms.symbols import SUBSCRIPTS, SUPERSCRIPTS, letter, lowered, parity_mark, raised
+from ..atoms.term import TermTable
+
+_TO_ASCII = str.maketrans(
+    dict(zip(SUPERSCRIPTS + SUBSCRIPTS + "°−“”’×", '0123456789+0123456789*-""\'x', strict=True))
+    | {"…": "...", "é": "e", "\ufffd": "?"}
+)
+
+
+def to_ascii(text: str) -> str:
+    """
+    >>> to_ascii("²(P D₃ [21]₅₀)° ⁴I°₉/₂")
+    '2(P D3 [21]50)* 4I*9/2'
+    """
+    return text.translate(_TO_ASCII).encode("ascii", "backslashreplace").decode()
+
+
+def grouped(
+    table: TermTable, item: Callable[[int, int], str], join: Callable[[list[str]], str] = " ".join
+) -> dict[int, str]:
+    """Each multiplicity's terms, written by `item(L, count)` and put in parentheses.
+
+    Only a lone, unrepeated term goes without them: in ²D₃ the count would read as J.
+    """
+    groups = {}
+    for multiplicity, row in table.rows.items():
+        items = join([item(L, count) for L, count in enumerate(row) if count])
+        groups[multiplicity] = items if sum(row) == 1 else f"({items})"
+    return groups
+
+
+def compact_groups(table: TermTable) -> list[str]:
+    groups = grouped(table, lambda L, count: letter(L) + (lowered(count) if count > 1 else ""))
+    mark = parity_mark(table.parity)
+    return [f"{raised(multiplicity)}{group}{mark}" for multiplicity, group in groups.items()]
+
+
+def compact(table: TermTable) -> str:
+    """
+    >>> from sitegen.atoms import subshell_terms
+    >>> compact(subshell_terms(2, 5))
+    '²(S P D₃ F₂ G₂ H I) ⁴(P D F G) ⁶S'
+    """
+    return " ".join(compact_groups(table))
+
+
+def with_core(configuration: Configuration) -> str:
+    """The configuration with its largest noble-gas core abbreviated, as in "[Ar] 3d⁵"."""
+    subshells = set(configuration.subshells)
+    for name, core in reversed(NOBLE_CORES.items()):
+        if subshells > set(core):
+            rest = (str(subshell) for subshell in configuration.subshells if subshell not in core)
+            return f"[{name}] {' '.join(rest)}"
+    return str(configuration)
+
+
+def counted(count: int, noun: str) -> str:
+    """
+    >>> counted(1, "term"), counted(10762, "term")
+    ('1 term', '10,762 terms')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def signed(number: int | str) -> str:
+    """A projection, with its sign.
+
+    >>> signed(2), signed(0), signed("-1/2")
+    ('+2', '0', '−1/2')
+    """
+    text = str(number)
+    return text.replace("-", "−") if text[0] in "-0" else f"+{text}"

@@ -1,0 +1,43 @@
+"""Finding and reading the files that a site is made from."""
+
+import codecs
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+
+# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
+_ENCODINGS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+)
+
+
+class BuildError(Exception):
+    """Something that the user can mend: a source file, an option or the output folder."""
+
+
+def error_at(path: Path | str, line: int, complaint: str) -> BuildError:
+    return BuildError(f"{path}:{line}: {complaint}")
+
+
+def bundled(name: str) -> Path:
+    """The project's own `content` or `templates`: in the package if installed, else beside it."""
+    installed = PACKAGE / name
+    return installed if installed.is_dir() else PACKAGE.parent / name
+
+
+def read_text(path: Path) -> str:
+    """A file's text with \\n line ends. It is UTF-8 unless a byte-order mark says otherwise."""
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise BuildError(f"{path}: cannot read it: {error.strerror}") from None
+    encoding = next((name for marks, name in _ENCODINGS if data.startswith(marks)), "utf-8")
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise error_at(path, line, f"this is not {encoding.upper()}; save it as UTF-8") from None
+    if "\0" in text:
+        raise error_at(path, 1, "this looks like UTF-16 with no byte-order mark; save it as UTF-8")
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")

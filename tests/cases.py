@@ -1,0 +1,9 @@
+from pathlib import Path
+
+import yaml
+
+_CASES = yaml.safe_load(Path(__file__).with_name("cases.yaml").read_text(encoding="utf-8"))
+
+READ = [(typed, means, "".join(note)) for typed, means, *note in _CASES["read"]]
+REFUSED = _CASES["refused"]
+LABELS = _CASES["labels"]

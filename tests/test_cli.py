@@ -1,0 +1,176 @@
+import csv
+import io
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from sitegen.cli import main
+from tests.published import H11, read_compact
+
+SITEGEN = [sys.executable, "-m", "sitegen"]
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*words):
+        try:
+            status = main(words)
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
+
+
+def test_text(run):
+    assert run("terms", "3d5") == (
+        0,
+        "Read as  3d⁵\n"
+        "Terms    ²(S P D₃ F₂ G₂ H I) ⁴(P D F G) ⁶S\n"
+        "Total    16 terms, 37 levels, 252 states, even parity\n"
+        "Lowest   ⁶S₅/₂ by Hund's rules\n",
+        "",
+    )
+
+
+def test_levels_and_parents(run):
+    assert "³P: 0, 1 (3/2), 2 (3/2)" in run("terms", "p2", "--levels")[1]
+    assert "⁷S from ⁶S + ²S" in run("terms", "3d5", "4s")[1]
+    assert "⁹D° from ⁸S° + ²D" in run("terms", "4f7", "5d", "--parents")[1]
+
+
+def test_options_may_stand_between_words(run):
+    assert run("terms", "3d5", "--levels", "4s") == run("terms", "3d5 4s", "--levels")
+
+
+def test_json_of_p2(run):
+    record = json.loads(run("terms", "p2", "--format", "json")[1])
+    terms = [{"multiplicity": 1, "L": 0}, {"multiplicity": 1, "L": 2}, {"multiplicity": 3, "L": 1}]
+    with_v = [term | {"v": v} for term, v in zip(terms, (0, 2, 2), strict=True)]
+
+    def levels(*pairs):
+        return [{"two_j": two_j, "count": count} for two_j, count in pairs]
+
+    assert record == {
+        "schema": 1,
+        "configuration": "p2",
+        "parity": "even",
+        "states": 15,
+        "term_count": 3,
+        "level_count": 5,
+        "terms": [term | {"count": 1} for term in terms],
+        "levels": levels((0, 2), (2, 1), (4, 2)),
+        "hund": {"multiplicity": 3, "L": 1, "two_j": 0},
+        "seniority": [term | {"count": 1} for term in with_v],
+        "labels": [term | {"index": None, "W": None, "U": None} for term in with_v],
+        "lande": [
+            terms[term] | {"two_j": two_j, "g": g}
+            for term, two_j, g in [
+                (0, 0, None),
+                (1, 4, "1"),
+                (2, 0, None),
+                (2, 2, "3/2"),
+                (2, 4, "3/2"),
+            ]
+        ],
+        "microstates": [{"two_ms": 0, "counts": [3, 2, 1]}, {"two_ms": 2, "counts": [1, 1]}],
+        "jj": [
+            {"lower": 2, "upper": 0, "levels": levels((0, 1))},
+            {"lower": 1, "upper": 1, "levels": levels((2, 1), (4, 1))},
+            {"lower": 0, "upper": 2, "levels": levels((0, 1), (4, 1))},
+        ],
+    }
+
+
+def test_json_of_two_subshells_keeps_notes_off_standard_output(run):
+    _, out, err = run("terms", "2p5.(2P*).3d", "--format", "json")
+    record = json.loads(out)
+    assert record["hund"] == {"multiplicity": 3, "L": 3, "two_j": None}
+    assert not {"seniority", "labels"} & set(record)
+    assert record["parents"][0] == {
+        "multiplicity": 1,
+        "L": 1,
+        "from": [
+            {
+                "first": {"multiplicity": 2, "L": 1},
+                "second": {"multiplicity": 2, "L": 2},
+                "count": 1,
+            }
+        ],
+    }
+    assert "set aside" in err
+
+
+def test_csv(run):
+    rows = csv.DictReader(io.StringIO(run("terms", "h11", "--format", "csv")[1]))
+    table = {(int(row["multiplicity"]), int(row["L"])): int(row["count"]) for row in rows}
+    assert table == read_compact(H11)
+    assert run("terms", "2p", "--format", "csv", "--levels")[1] == (
+        "configuration,term,multiplicity,L,parity,count,two_j,g_numerator,g_denominator\n"
+        "2p1,2P,2,1,odd,1,1,2,3\n2p1,2P,2,1,odd,1,3,4,3\n"
+    )
+
+
+def test_latex(run):
+    assert run("terms", "2p2", "--format", "latex")[1] == (
+        r"$\mathrm{2p}^{2}$: ${}^{1}(\mathrm{S}\ \mathrm{D})$ ${}^{3}\mathrm{P}$" "\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "answer"),
+    [
+        (["3d6", "4s2", "a 5D"], 0, "once"),
+        (["3d6", "5F"], 1, "Pauli"),
+        (["Fe", "IV", "6S"], 0, "once"),
+    ],
+)
+def test_check(run, words, status, answer):
+    found, out, _ = run("check", *words)
+    assert found == status
+    assert answer in out
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        [],
+        ["terms"],
+        ["terms", "2p7"],
+        ["terms", "2p\n\udcff"],
+        ["terms", "p2", "--format", "xml"],
+        ["terms", "p2", "--level-list"],
+        ["check", "p2"],
+        ["check", "p2", "triplet"],
+        ["check", "3d6", "z", "5D"],
+        ["build", "--max-l", "11"],
+        ["build", "--max-l", "-1"],
+        ["build", "--base-url", "example.org"],
+        ["build", "--base-url", "https://example.org/?page"],
+        ["build", "--base-url", "http://["],
+        ["build", "--content", "no-such-folder"],
+        ["serve", "--port", "70000"],
+    ],
+)
+def test_bad_input_gets_a_line_or_two(run, words):
+    status, out, err = run(*words)
+    assert (status, out) == (2, "")
+    assert 1 <= len(err.splitlines()) <= 2
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "latin-1", "cp437"])
+def test_a_terminal_that_is_not_utf8(encoding):
+    environment = os.environ | {"PYTHONIOENCODING": encoding}
+    out = subprocess.check_output([*SITEGEN, "terms", "h11"], env=environment).decode("ascii")
+    assert read_compact(out[out.index("Terms") : out.index("Total")]) == read_compact(H11)
+
+
+def test_a_closed_pipe():
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer) as pipe:
+        done = subprocess.run([*SITEGEN, "terms", "h11"], stdout=pipe, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (0, b"")
