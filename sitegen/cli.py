@@ -129,7 +129,7 @@ def _terms(arguments: argparse.Namespace) -> int:
         case "json":
             text = records.json_object(records.terms_record(configuration))
         case "csv":
-            text = (records.levels_csv if arguments.levels else records.terms_csv)([configuration])
+            text = (records.levels_csv if arguments.levels else records.terms_csv)(configuration)
         case _:
             text = latex.snippet(configuration, arguments.levels)
     if arguments.format != "text":

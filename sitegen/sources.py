@@ -1,6 +1,7 @@
 """Finding and reading the files that a site is made from."""
 
 import codecs
+import re
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
@@ -26,12 +27,16 @@ def bundled(name: str) -> Path:
     return installed if installed.is_dir() else PACKAGE.parent / name
 
 
-def read_text(path: Path) -> str:
-    """A file's text with \\n line ends. It is UTF-8 unless a byte-order mark says otherwise."""
+def read_bytes(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise BuildError(f"{path}: cannot read it: {error.strerror}") from None
+
+
+def read_text(path: Path) -> str:
+    """A file's text with \\n line ends. It is UTF-8 unless a byte-order mark says otherwise."""
+    data = read_bytes(path)
     encoding = next((name for marks, name in _ENCODINGS if data.startswith(marks)), "utf-8")
     try:
         text = data.decode(encoding)
@@ -41,3 +46,19 @@ def read_text(path: Path) -> str:
     if "\0" in text:
         raise error_at(path, 1, "this looks like UTF-16 with no byte-order mark; save it as UTF-8")
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def visible_files(folder: Path) -> list[Path]:
+    """The files below a folder in a fixed order, less hidden ones and editors' backups."""
+    return [
+        path
+        for path in sorted(folder.rglob("*"), key=Path.as_posix)
+        if not any(part[0] == "." or part[-1] == "~" for part in path.relative_to(folder).parts)
+        and path.is_file()
+    ]
+
+
+def line_of(snippet: str, text: str) -> int:
+    """The line on which the snippet first stands, however it is indented; 0 if it does not."""
+    match = re.search(r"[\s>]+".join(map(re.escape, snippet.split())), text)
+    return text.count("\n", 0, match.start()) + 1 if match else 0

@@ -2,6 +2,7 @@
 
 MAX_ELL = 50  # for the functions that take l as a number; typed letters end at z, l = 20
 MAX_LENGTH = 1000  # characters of typed text
+MAX_QUOTE = 40  # how many of them a message repeats
 MAX_N = 9999  # the principal quantum number
 MAX_SUBSHELLS = 60
 MAX_TOTAL_L = 500

@@ -2,6 +2,7 @@
 
 import re
 
+from .limits import MAX_QUOTE
 from .syntax import PATTERNS
 
 MESSAGES = {
@@ -96,8 +97,6 @@ MESSAGES = {
     "j_outside": "J = {J} is not among |L−S| … L+S, which gives J = {allowed}.",
 }
 
-_LONGEST_QUOTE = 40
-
 
 def say(key: str, **values: object) -> str:
     return MESSAGES[key].format(**values)
@@ -105,5 +104,5 @@ def say(key: str, **values: object) -> str:
 
 def quote(piece: str) -> str:
     """Typed text made fit to repeat in a message: short, and without control characters."""
-    shown = re.sub(PATTERNS["unprintable"], "\ufffd", piece[:_LONGEST_QUOTE])
-    return shown + "…" if len(piece) > _LONGEST_QUOTE else shown
+    shown = re.sub(PATTERNS["unprintable"], "\ufffd", piece[:MAX_QUOTE])
+    return shown + "…" if len(piece) > MAX_QUOTE else shown

@@ -10,10 +10,8 @@ from .levels import two_j_values
 from .limits import MAX_N, MAX_STATE_DIGITS, MAX_SUBSHELLS, MAX_TOTAL_L
 from .messages import quote, say
 from .spelling import normalise
-from .symbols import SUBSHELL_LETTERS, TERM_LETTERS
+from .symbols import SUBSHELL_LETTERS, TERM_LETTERS, VOWEL_SOUNDS
 from .syntax import pattern
-
-_SPOKEN_WITH_A_VOWEL = "sfhilmnorx"
 
 
 class Parsed(NamedTuple):
@@ -72,7 +70,7 @@ class _Reader:
     def take_core(self) -> bool:
         if not (match := self.take("core")):
             return False
-        name = match["name"].capitalize() if match["name"].isascii() else ""
+        name = (match["name"] or "").capitalize()
         if name not in CORES:
             raise refusal("unknown_core", match[0], cores=" ".join(f"[{core}]" for core in CORES))
         if self.core:
@@ -110,7 +108,7 @@ class _Reader:
         """Whether this reads as a term or level of the electrons so far, as in "2p2 3P"."""
         multiplicity, L = int(term["multiplicity"]), TERM_LETTERS.find(term["letter"])
         electrons = sum(subshell.electrons for subshell in self.subshells)
-        if L < 0 or (multiplicity + electrons) % 2 == 0:
+        if L < 0 or not multiplicity or (multiplicity + electrons) % 2 == 0:
             return False
         return not term["j"] or 2 * int(term["j"]) in two_j_values(multiplicity, L)
 
@@ -244,5 +242,5 @@ class _Reader:
 
 def _overfull(key: str, piece: str, subshell: Subshell, n: str = "") -> ConfigurationError:
     letter = SUBSHELL_LETTERS[subshell.ell]
-    article = "an" if letter in _SPOKEN_WITH_A_VOWEL else "a"
+    article = "an" if letter in VOWEL_SOUNDS else "a"
     return refusal(key, piece, a=article, letter=letter, capacity=subshell.capacity, n=n)

@@ -6,6 +6,7 @@ Parity = Literal["even", "odd"]
 
 TERM_LETTERS = "SPDFGHIKLMNOQRTUVWXYZ"
 SUBSHELL_LETTERS = TERM_LETTERS.lower()
+VOWEL_SOUNDS = "sfhilmnorx"  # "an f subshell", but "a d subshell"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺"
 SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
 

@@ -18,7 +18,7 @@ PATTERNS = {
     "word": r"[^ ]+",
     "letters": r"\d*[A-Za-z]+",
     "number": r"\d+(?![^ .,;])",
-    "core": r"\[ ?(?P<name>[^\] ]*) ?\]",
+    "core": r"\[ ?(?:(?P<name>[A-Za-z]+) ?|[^\] ]*)\]",
     "parent": rf"\( ?{_TERM}[\d*°oe^_{{}}<>/?]* ?\)",
     "grasp_term": r"(?<=\d\))\d+[A-Z]\d?(?![^._ ])|_\d+[A-Z]o?",
     "lk_letter": r"(?<= )[A-Z]\??$",

@@ -5,21 +5,28 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from ..atoms.symbols import SUBSCRIPTS, SUPERSCRIPTS
 from ..atoms.term import TermTable
-from .text import compact_groups, to_ascii
+from .text import compact_groups
 
-# Applied in order to escaped text; the calculator applies the same list.
-TYPESETTING = [
-    # The brackets around an L above 20 are not drawn, but a copied "[21]50" needs them.
-    (r"\[([0-9]+)\]", r'<span class="unseen">[</span>\1<span class="unseen">]</span>'),
+# The brackets around an L above 20 are not drawn, but a copied "[21]50" needs them.
+UNSEEN_BRACKETS = (r"\[([0-9]+)\]", r'<span class="unseen">[</span>\1<span class="unseen">]</span>')
+# Applied in order to escaped text, here and in the calculator.
+SCRIPT_RULES = [
     (r"°(?=[₀-₉])", r'<span class="stacked">°</span>'),
     (r"([⁰¹²³⁴-⁹⁺]+)", r"<sup>\1</sup>"),
     (r"([₀-₉]+(?:/[₀-₉]+)?)", r"<sub>\1</sub>"),
 ]
-SMALL_DIGITS = r"[⁰¹²³⁴-⁹⁺₀-₉]+"
 
-_RULES = [(re.compile(expression), replacement) for expression, replacement in TYPESETTING]
-_SMALL_DIGITS = re.compile(SMALL_DIGITS)
+_RULES = [(re.compile(expression), replacement) for expression, replacement in SCRIPT_RULES]
+_PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS + SUBSCRIPTS, "0123456789+0123456789")
+
+
+def set_scripts(html: str) -> str:
+    """Turn raised and lowered digits in escaped text into sup and sub elements."""
+    for expression, replacement in _RULES:
+        html = expression.sub(replacement, html)
+    return html.translate(_PLAIN_DIGITS)
 
 
 @lru_cache(maxsize=8192)
@@ -29,9 +36,7 @@ def typeset(text: str) -> Markup:
     <sup>6</sup>S<sub>5/2</sub> &lt;b&gt;
     """
     html = str(escape(text))
-    for expression, replacement in _RULES:
-        html = expression.sub(replacement, html)
-    return Markup(_SMALL_DIGITS.sub(lambda digits: to_ascii(digits[0]), html))
+    return Markup(set_scripts(re.sub(*UNSEEN_BRACKETS, html) if "[" in html else html))
 
 
 def compact_html(table: TermTable) -> Markup:

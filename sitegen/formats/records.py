@@ -17,9 +17,10 @@ from ..atoms.levels import lande_g, level_count, levels_by_j, two_j_values
 from ..atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
 from ..atoms.seniority import seniorities
 from ..atoms.symbols import letter
-from ..atoms.term import Level, Term, TermTable
+from ..atoms.term import Level, Term
 
 SCHEMA = 1
+_TERM_COLUMNS = ("configuration", "term", "multiplicity", "L", "parity", "count")
 
 Record = dict[str, object]
 
@@ -86,34 +87,28 @@ def ion_json(species: Species, state: GroundState) -> str:
     return f'{{"Z":{Z},"symbol":"{species.symbol}","charge":{charge},{_state_fields(state)}}}'
 
 
-def terms_csv(configurations: Iterable[Configuration]) -> str:
-    rows = (
-        (spelling, f"{m}{letter(L)}", m, L, table.parity, count)
-        for spelling, table in _tables(configurations)
-        for m, L, count in table.entries()
-    )
-    return _csv(("configuration", "term", "multiplicity", "L", "parity", "count"), rows)
+def terms_csv(configuration: Configuration) -> str:
+    return _csv(_TERM_COLUMNS, _term_rows(configuration))
 
 
-def levels_csv(configurations: Iterable[Configuration]) -> str:
+def levels_csv(configuration: Configuration) -> str:
     # g is split in two because spreadsheets turn 3/2 into a date.
     rows = (
-        (spelling, f"{m}{letter(L)}", m, L, table.parity, count, two_j, *_g_parts(m, L, two_j))
-        for spelling, table in _tables(configurations)
-        for m, L, count in table.entries()
-        for two_j in two_j_values(m, L)
+        (*row, two_j, *_g_parts(row[2], row[3], two_j))
+        for row in _term_rows(configuration)
+        for two_j in two_j_values(row[2], row[3])
     )
-    header = ("configuration", "term", "multiplicity", "L", "parity", "count", "two_j")
-    return _csv((*header, "g_numerator", "g_denominator"), rows)
+    return _csv((*_TERM_COLUMNS, "two_j", "g_numerator", "g_denominator"), rows)
+
+
+def _term_rows(configuration: Configuration) -> list[tuple[str, str, int, int, str, int]]:
+    table, spelling = term_table(configuration), configuration.spelling
+    return [(spelling, f"{m}{letter(L)}", m, L, table.parity, n) for m, L, n in table.entries()]
 
 
 def _g_parts(multiplicity: int, L: int, two_j: int) -> tuple[int, int] | tuple[None, None]:
     g = lande_g(multiplicity, L, two_j)
     return (None, None) if g is None else g.as_integer_ratio()
-
-
-def _tables(configurations: Iterable[Configuration]) -> Iterable[tuple[str, TermTable]]:
-    return ((c.spelling, term_table(c)) for c in configurations)
 
 
 def _csv(header: tuple[str, ...], rows: Iterable[Iterable[object]]) -> str:

@@ -1,0 +1,1 @@
+"""The static site: load, compute, list the pages, render, check, write. Internal."""

@@ -1,0 +1,49 @@
+"""Where everything lives. Addresses start at the site's root; `links` makes them relative."""
+
+from functools import lru_cache
+from urllib.parse import quote_plus
+
+from ..atoms.configuration import Configuration
+from ..atoms.elements import Species
+from ..atoms.symbols import SUBSHELL_LETTERS
+
+NOT_FOUND = "/404.html"
+
+
+def shell(ell: int) -> str:
+    return f"/{SUBSHELL_LETTERS[ell]}/"
+
+
+def subshell(ell: int, n: int) -> str:
+    return f"/{SUBSHELL_LETTERS[ell]}{n}/"
+
+
+def j_shell(two_j: int) -> str:
+    return f"/jj/{two_j}-2/"
+
+
+def element(species: Species) -> str:
+    page = f"/elements/{species.symbol.lower()}/"
+    return f"{page}#{ion_anchor(species)}" if species.charge else page
+
+
+def ion_anchor(species: Species) -> str:
+    return species.spectrum.lower().replace(" ", "-")
+
+
+def calculator(query: str) -> str:
+    return f"/calculator/?q={quote_plus(query)}"
+
+
+@lru_cache(maxsize=1024)
+def terms_of(configuration: Configuration, max_l: int) -> str:
+    """The page of the one open subshell if the site has it, or else the calculator."""
+    sole = configuration.sole_subshell
+    if sole and sole.ell <= max_l:
+        return subshell(sole.ell, sole.electrons)
+    return calculator(configuration.spelling)
+
+
+def file_of(address: str) -> str:
+    """The file that answers an address, relative to the output folder."""
+    return address[1:] + "index.html" if address.endswith("/") else address[1:]

@@ -1,0 +1,100 @@
+"""The whole pipeline: load, check the numbers, list the pages, render, check the links, write."""
+
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..atoms import verify
+from ..sources import PACKAGE, BuildError, bundled, error_at, line_of, read_text
+from .addresses import NOT_FOUND, file_of
+from .assets import assets
+from .content import Content, load_content
+from .downloads import downloads
+from .links import DeadLinkError, link_pages
+from .options import Options
+from .output import checked_target, write_site
+from .pages import Page, list_pages, subshells_up_to
+from .progress import Progress
+from .render import Renderer
+from .views.insets import RULE_ELLS, list_insets
+from .views.jj import TWO_J_VALUES
+
+
+def build(options: Options, output: Path) -> str:
+    """Write the site, and return a line that sums it up."""
+    started = time.monotonic()
+    sources = (
+        options.content,
+        options.templates,
+        bundled("content"),
+        bundled("templates"),
+        PACKAGE,
+    )
+    checked_target(output, sources)
+    files = make_site(options)
+    write_site(files, checked_target(output, sources))  # it may have been filled meanwhile
+    pages = sum(name.endswith(".html") for name in files)
+    megabytes = sum(map(len, files.values())) / 1e6
+    seconds = time.monotonic() - started
+    return (
+        f"Built {pages} pages ({len(files)} files, {megabytes:.1f} MB) in {output}, {seconds:.1f} s"
+    )
+
+
+def make_site(options: Options) -> dict[str, bytes]:
+    """Every file of the site by its path, in memory."""
+    content = load_content(options.content)
+    folders = [options.templates, bundled("templates")]
+    renderer = Renderer(folders, content.settings, options, list_insets(content, options.max_l))
+    progress = Progress()
+    try:
+        _check_numbers(content, options.max_l, progress)
+        pages = list_pages(content, options.max_l)
+        others = [(address, text.encode()) for address, text in downloads(content, options.max_l)]
+        others += assets(folders, content, options.max_l)
+        if options.origin:
+            listed = sorted(page.address for page in pages if page.address != NOT_FOUND)
+            others.append(
+                ("/sitemap.xml", renderer.template("sitemap.xml", listed=listed).encode())
+            )
+        _refuse_collisions(pages, (address for address, _ in others))
+        rendered = {page.address: renderer.page(page) for page in progress("Rendering", pages)}
+    finally:
+        progress.clear()
+    files = {file_of(address): data for address, data in others}
+    try:
+        linked = link_pages(rendered, files, options.base_path)
+    except DeadLinkError as error:
+        raise _located(error, content) from None
+    return files | {file_of(address): html.encode() for address, html in linked.items()}
+
+
+def _check_numbers(content: Content, max_l: int, progress: Progress) -> None:
+    for subshell in progress("Checking tables", subshells_up_to(max_l)):
+        verify.verify_subshell(subshell)
+    for ell in RULE_ELLS:
+        verify.verify_rules(ell)
+    for two_j in TWO_J_VALUES:
+        verify.verify_j_shell(two_j)
+    for species, state in content.ground_states.items():
+        if not species.charge:
+            verify.verify_terms(state.configuration)
+
+
+def _refuse_collisions(pages: list[Page], other_addresses: Iterable[str]) -> None:
+    claims = [(page.address, page.document and page.document.source) for page in pages]
+    owners: dict[str, Path | str] = {}
+    for address, source in [*claims, *((address, None) for address in other_addresses)]:
+        file, owner = file_of(address), source or "the generator"
+        if file in owners:
+            raise BuildError(f"{file} would be written twice: by {owners[file]} and by {owner}")
+        owners[file] = owner
+
+
+def _located(error: DeadLinkError, content: Content) -> BuildError:
+    """Name the line of the page's Markdown or of site.yaml, if the link comes from there."""
+    documents = [page.source for page in content.documents if page.address == error.address]
+    for source in (*documents, content.settings.source):
+        if line := line_of(error.url, read_text(source)):
+            return error_at(source, line, str(error))
+    return BuildError(str(error))

@@ -1,0 +1,124 @@
+"""The list of the site's pages."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from ..atoms.configuration import Subshell, single
+from ..atoms.counting import term_table
+from ..atoms.elements import Species
+from ..atoms.levels import level_count
+from ..atoms.symbols import SUBSHELL_LETTERS, half
+from ..formats.text import counted
+from . import addresses
+from .content import Content, Document
+from .views import elements, jj, shells
+from .views.subshell import subshell_view
+
+
+class Page(NamedTuple):
+    """`view` computes the template's variables; `document` is the page's prose, if it has any."""
+
+    address: str
+    template: str
+    title: str
+    description: str
+    view: Callable[[], dict[str, object]] = dict
+    document: Document | None = None
+
+
+def subshells_up_to(max_l: int) -> list[Subshell]:
+    return [Subshell(None, ell, n) for ell in range(max_l + 1) for n in range(4 * ell + 3)]
+
+
+def list_pages(content: Content, max_l: int) -> list[Page]:
+    return [
+        *_prose_pages(content, max_l),
+        *(_shell_page(ell, max_l) for ell in range(max_l + 1)),
+        *_subshell_pages(content, max_l),
+        *_jj_pages(max_l),
+        *_element_pages(content, max_l),
+        Page(
+            "/calculator/",
+            "calculator.html",
+            "Calculator",
+            "The LS terms and levels of any configuration, atom or ion, and a check of any label.",
+        ),
+        Page(
+            addresses.NOT_FOUND, "404.html", "Page not found", "There is no page at this address."
+        ),
+    ]
+
+
+def _prose_pages(content: Content, max_l: int) -> Iterator[Page]:
+    home = partial(shells.home_view, max_l)
+    if all(document.address != "/" for document in content.documents):
+        yield Page("/", "home.html", content.settings.title, content.settings.description, home)
+    for document in content.documents:
+        address, title, description, _, _ = document
+        if address == "/":
+            yield Page(address, "home.html", title, description, home, document)
+        else:
+            yield Page(address, "prose.html", title, description, dict, document)
+
+
+def _shell_page(ell: int, max_l: int) -> Page:
+    letter = SUBSHELL_LETTERS[ell]
+    return Page(
+        addresses.shell(ell),
+        "shell.html",
+        f"Terms of the {letter} shell",
+        f"The LS terms of 0 to {4 * ell + 2} equivalent {letter} electrons, in one table.",
+        partial(shells.shell_view, ell, max_l),
+    )
+
+
+def _subshell_pages(content: Content, max_l: int) -> Iterator[Page]:
+    examples = elements.species_by_subshell(content.ground_states)
+    for subshell in subshells_up_to(max_l):
+        _, ell, n = subshell
+        table = term_table(single(ell, n))
+        totals = (
+            f"{counted(table.term_count, 'LS term')} and {counted(level_count(table), 'level')}"
+        )
+        yield Page(
+            addresses.subshell(ell, n),
+            "subshell.html",
+            f"Terms of {subshell}",
+            f"The configuration {subshell.spelling} has {totals}. Here they are, with Hund’s "
+            "lowest level, Landé factors, seniority and the derivation.",
+            partial(subshell_view, subshell, examples.get((ell, n), [])),
+        )
+
+
+def _jj_pages(max_l: int) -> Iterator[Page]:
+    description = "The allowed J of equivalent electrons in jj coupling, with their seniority"
+    yield Page("/jj/", "jj_index.html", "jj coupling", f"{description}.", jj.index_view)
+    for two_j in jj.TWO_J_VALUES:
+        yield Page(
+            addresses.j_shell(two_j),
+            "jj_shell.html",
+            f"Levels of j = {half(two_j)}",
+            f"{description}, for j = {half(two_j)}.",
+            partial(jj.j_shell_view, two_j, max_l),
+        )
+
+
+def _element_pages(content: Content, max_l: int) -> Iterator[Page]:
+    states = content.ground_states
+    yield Page(
+        "/elements/",
+        "periodic_table.html",
+        "The elements",
+        "A periodic table of ground levels, leading to the terms of every atom and ion.",
+        partial(elements.periodic_table_view, states),
+    )
+    for Z, entries in elements.by_element(states).items():
+        atom = Species(Z, 0)
+        yield Page(
+            addresses.element(atom),
+            "element.html",
+            f"{atom.name.capitalize()} ({atom.symbol})",
+            f"The terms of {atom.name}, and the ground configuration and level of each of its ions.",
+            partial(elements.element_view, atom, entries, max_l),
+        )

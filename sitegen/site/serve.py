@@ -1,0 +1,98 @@
+"""A preview server on loopback. It serves from memory, so it never touches a built site."""
+
+import mimetypes
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import unquote
+
+from ..sources import BuildError, visible_files
+from .addresses import NOT_FOUND, file_of
+from .build import make_site
+from .options import Options
+
+_POLL_SECONDS = 0.3
+_TYPES = mimetypes.MimeTypes()  # Python's own table; the system's may not know JavaScript
+
+Report = Callable[[str], None]
+
+
+class _Server(ThreadingHTTPServer):
+    files: dict[str, bytes]
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: _Server
+
+    def do_GET(self) -> None:
+        body = self._send_head()
+        with suppress(ConnectionError):  # the browser moved on
+            self.wfile.write(body)
+
+    def do_HEAD(self) -> None:
+        self._send_head()
+
+    def _send_head(self) -> bytes:
+        files = self.server.files
+        path, mark, query = self.path.partition("?")
+        name = file_of(unquote(path))
+        if name in files:
+            self.send_response(HTTPStatus.OK)
+        elif f"{name}/index.html" in files:
+            self.send_response(HTTPStatus.FOUND)
+            self.send_header("Location", f"{path}/{mark}{query}")
+        else:
+            self.send_response(HTTPStatus.NOT_FOUND)
+            name = file_of(NOT_FOUND)
+        body = files.get(name, b"")
+        kind = _TYPES.guess_type(name)[0] or "text/plain"
+        self.send_header("Content-Type", f"{kind}; charset=utf-8" if "text/" in kind else kind)
+        self.send_header("Content-Length", str(len(body)))
+        self.send_header("Cache-Control", "no-store")
+        self.end_headers()
+        return body
+
+    def log_message(self, format: str, *args: object) -> None:
+        """Requests would bury the build's messages."""
+
+
+def serve(options: Options, port: int, say: Report, warn: Report) -> None:
+    """Serve until interrupted. After a broken edit, the last good site stays up."""
+    if not 0 <= port <= 65535:
+        raise BuildError(f"--port must be 0 to 65535, not {port}")
+    try:
+        server = _Server(("127.0.0.1", port), _Handler)
+    except OSError as error:
+        raise BuildError(f"cannot use port {port}: {error.strerror}; try another --port") from None
+    with server:
+        seen = _snapshot(options)
+        server.files = make_site(options)
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            say(f"Serving on http://127.0.0.1:{server.server_port}/ (Ctrl-C stops)")
+            while True:
+                time.sleep(_POLL_SECONDS)
+                if (now := _snapshot(options)) == seen:
+                    continue
+                seen = now
+                try:
+                    server.files = make_site(options)
+                    say("Rebuilt")
+                except BuildError as error:
+                    warn(f"{error}\nStill serving the last good site.")
+        except KeyboardInterrupt:
+            server.shutdown()
+
+
+def _snapshot(options: Options) -> dict[Path, tuple[int, int]]:
+    stamps = {}
+    for folder in (options.content, options.templates):
+        with suppress(OSError):  # an editor replaced a file just now; the next poll sees it
+            for path in visible_files(folder):
+                status = path.stat()
+                stamps[path] = status.st_mtime_ns, status.st_size
+    return stamps

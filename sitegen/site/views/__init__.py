@@ -1,0 +1,1 @@
+"""What each kind of page shows, computed here so that the templates only lay it out."""

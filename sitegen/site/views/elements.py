@@ -1,0 +1,152 @@
+"""The periodic table, the page of one element, and the exceptions to Hund's rules."""
+
+from collections import defaultdict
+from functools import lru_cache
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ...atoms.configuration import Configuration
+from ...atoms.counting import term_table
+from ...atoms.elements import SYMBOLS, Species, place
+from ...atoms.ground_state import Agreement, GroundState, agreement, faults
+from ...atoms.hund import hund_level
+from ...atoms.levels import level_count
+from ...formats.html import compact_html, typeset
+from ...formats.latex import compact_latex
+from ...formats.text import compact, with_core
+from .. import addresses
+from .shells import Link
+
+HIGHEST_COMMON_CHARGE = 4
+_GROUPS = 18
+
+States = dict[Species, GroundState]
+
+
+class Entry(NamedTuple):
+    """A ground state as a row of a table shows it."""
+
+    configuration: Markup
+    address: str
+    nist: Markup
+    hund: Markup
+    verdict: Agreement
+
+
+def by_element(states: States) -> dict[int, States]:
+    grouped: dict[int, States] = {Z: {} for Z in range(1, len(SYMBOLS) + 1)}
+    for species, state in states.items():
+        grouped[species.Z][species] = state
+    return grouped
+
+
+def species_by_subshell(states: States) -> dict[tuple[int, int], list[Species]]:
+    """For each (l, N), the atoms and low ions in which NIST has it as the only open subshell."""
+    found = defaultdict(list)
+    common = (species for species in states if species.charge <= HIGHEST_COMMON_CHARGE)
+    for species in sorted(common, key=lambda species: species.charge):
+        state = states[species]
+        if not state.predicted and (sole := state.configuration.sole_subshell) and sole.particles:
+            found[sole.ell, sole.electrons].append(species)
+    return found
+
+
+def periodic_table_view(states: States) -> dict[str, object]:
+    rows: dict[tuple[bool, int], list[object]] = defaultdict(lambda: [None] * _GROUPS)
+    atoms = [Species(Z, 0) for Z in range(1, len(SYMBOLS) + 1)]
+    for atom in atoms:
+        period, column, below = place(atom.Z)
+        state = states.get(atom)
+        listed = str(state.nist) if state else ""
+        rows[below, period][column + 1 if below else column - 1] = {
+            "atom": atom,
+            "address": addresses.element(atom),
+            "level": listed or (str(hund_level(state.configuration)) if state else ""),
+            "listed": bool(listed),
+            "block": "f" if below else "s" if column < 3 or atom.Z == 2 else "dp"[column > 12],
+        }
+    return {
+        "groups": range(1, _GROUPS + 1),
+        "periods": [(period, cells) for (below, period), cells in rows.items() if not below],
+        "f_block": [(period, cells) for (below, period), cells in rows.items() if below],
+        "by_name": sorted(Link(atom.name.capitalize(), addresses.element(atom)) for atom in atoms),
+    }
+
+
+def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]:
+    neighbours = [
+        Species(Z, 0) if 1 <= Z <= len(SYMBOLS) else None for Z in (atom.Z - 1, atom.Z + 1)
+    ]
+    previous, following = (
+        s and Link(s.name.capitalize(), addresses.element(s)) for s in neighbours
+    )
+    ions = [
+        (
+            addresses.ion_anchor(species),
+            species.symbol,
+            f"{species.charge}+" if species.charge > 1 else "+",
+            species.spectrum,
+            _entry(state, max_l),
+            state.predicted,
+            faults(species, state),
+        )
+        for species, state in states.items()
+        if species.charge
+    ]
+    return {
+        "atom": atom,
+        "anchor": addresses.ion_anchor(atom),
+        "neutral": _neutral(atom, states[atom], max_l) if atom in states else None,
+        "ions": ions,
+        "unlisted": atom.Z - 1 - len(ions),
+        "previous": previous,
+        "next": following,
+    }
+
+
+def exceptions_view(states: States, max_l: int) -> dict[str, object]:
+    """The entries that Hund's rules miss, gathered by open subshells and level."""
+    groups: dict[tuple[str, Markup], tuple[Entry, list[Link]]] = {}
+    labelled = agreeing = 0
+    for species, state in sorted(states.items(), key=lambda item: item[0].charge):
+        entry = _entry(state, max_l)
+        if state.nist.L is not None:
+            labelled += 1
+            agreeing += entry.verdict != "term differs"
+        if entry.verdict in ("term differs", "J differs"):
+            key = str(Configuration(state.configuration.open_subshells)), entry.nist
+            link = Link(species.spectrum, addresses.element(species))
+            groups.setdefault(key, (entry, []))[1].append(link)
+    rows = [(name, entry, links) for (name, _), (entry, links) in groups.items()]
+    return {"labelled": labelled, "agreeing": agreeing, "missed": labelled - agreeing, "rows": rows}
+
+
+def _neutral(atom: Species, state: GroundState, max_l: int) -> dict[str, object]:
+    table = term_table(state.configuration)
+    sole = state.configuration.sole_subshell
+    return {
+        "entry": _entry(state, max_l),
+        "predicted": state.predicted,
+        "faults": faults(atom, state),
+        "compact": compact_html(table),
+        "text": compact(table),
+        "latex": compact_latex(table),
+        "parity": table.parity,
+        "states": state.configuration.states,
+        "term_count": table.term_count,
+        "level_count": level_count(table),
+        "page_of": str(sole._replace(n=None)) if sole and sole.ell <= max_l else None,
+    }
+
+
+@lru_cache(maxsize=2048)
+def _entry(state: GroundState, max_l: int) -> Entry:
+    hund = hund_level(state.configuration)
+    return Entry(
+        typeset(with_core(state.configuration)),
+        addresses.terms_of(state.configuration, max_l),
+        typeset(str(state.nist)),
+        typeset(str(hund)),
+        agreement(state.nist, hund),
+    )

@@ -1,0 +1,81 @@
+"""The computed pieces that Markdown pages call for with {{ name }}.
+
+Each has a template of the same name in templates/insets/.
+"""
+
+from collections.abc import Callable
+from functools import partial
+
+from ...atoms import xu_dai
+from ...atoms.configuration import Subshell
+from ...atoms.counting import subshell_terms
+from ...atoms.symbols import SUBSHELL_LETTERS, TERM_LETTERS, letter, raised
+from ...formats.html import compact_html
+from ...formats.text import signed
+from ..content import Content
+from .derivation import derivation_view
+from .elements import exceptions_view
+
+RULE_ELLS = range(6)
+_EXAMPLE = Subshell(None, 2, 3)
+
+Insets = dict[str, Callable[[], dict[str, object]]]
+
+
+def list_insets(content: Content, max_l: int) -> Insets:
+    return {
+        "letters": lambda: {"letters": list(enumerate(TERM_LETTERS))},
+        "compact_example": partial(_compact, 2, 5),
+        "high_l_example": partial(_compact, 5, 6),
+        "worked_example": _worked_example,
+        "two_electron_table": _two_electron_table,
+        "three_electron_table": _three_electron_table,
+        "hund_exceptions": partial(exceptions_view, content.ground_states, max_l),
+    }
+
+
+def _compact(ell: int, n: int) -> dict[str, object]:
+    return {"name": str(Subshell(None, ell, n)), "compact": compact_html(subshell_terms(ell, n))}
+
+
+def _worked_example() -> dict[str, object]:
+    """One A taken apart by case 2, and then the four corners."""
+    _, ell, n = _EXAMPLE
+    down, up, ml = n // 2, n - n // 2, ell
+    shares = [
+        (
+            signed(part),
+            xu_dai.A(down, ell, ell, down, part),
+            signed(ml - part),
+            xu_dai.A(up, ell, ell, up, ml - part),
+        )
+        for part in range(ell, -ell - 1, -1)
+    ]
+    return _compact(ell, n) | {
+        "ml": ml,
+        "shares": [(*share, share[1] * share[3]) for share in shares],
+        "total": xu_dai.A(n, ell, ell, up - down, ml),
+        "derivation": derivation_view(_EXAMPLE),
+    }
+
+
+def _two_electron_table() -> dict[str, object]:
+    return _rule_table(2, xu_dai.two_electron_rule, RULE_ELLS)
+
+
+def _three_electron_table() -> dict[str, object]:
+    return _rule_table(3, xu_dai.three_electron_rule, RULE_ELLS[1:])
+
+
+def _rule_table(n: int, rule: Callable[[int, int, int], int], ells: range) -> dict[str, object]:
+    columns = range(Subshell(None, ells[-1], n).highest_L + 1)
+    return {
+        "columns": [letter(L) for L in columns],
+        "groups": [
+            (
+                SUBSHELL_LETTERS[ell] + raised(n),
+                [(two_s + 1, [rule(ell, two_s, L) for L in columns]) for two_s in (n - 2, n)],
+            )
+            for ell in ells
+        ],
+    }

@@ -1,0 +1,52 @@
+"""YAML read as nodes, so that a mistake has a line and a title such as "No" stays text."""
+
+from pathlib import Path
+
+import yaml
+
+from ..sources import BuildError, error_at
+
+
+def compose(text: str, path: Path) -> yaml.Node | None:
+    try:
+        node: yaml.Node | None = yaml.compose(text, yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        context = ""
+        if error.context and error.context_mark:
+            context = f" ({error.context} from line {error.context_mark.line + 1})"
+        raise error_at(path, line, f"broken YAML: {error.problem}{context}") from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise error_at(path, line, f"broken YAML: {error.reason}") from None
+    return node
+
+
+def fields(
+    node: yaml.Node | None, path: Path, required: tuple[str, ...], optional: tuple[str, ...] = ()
+) -> dict[str, yaml.Node]:
+    known = ", ".join(required + optional)
+    if node is not None and not isinstance(node, yaml.MappingNode):
+        raise error_in(node, path, f"expected “key: value” lines, with the keys {known}")
+    found = {}
+    for key, value in node.value if node else ():
+        name = text_of(key, path)
+        if name not in required + optional:
+            raise error_in(key, path, f"unknown key {name!r}; the keys are {known}")
+        if name in found:
+            raise error_in(key, path, f"the key {name!r} stands twice")
+        found[name] = value
+    for name in required:
+        if name not in found:
+            raise error_in(node, path, f"the key {name!r} is missing")
+    return found
+
+
+def text_of(node: yaml.Node, path: Path) -> str:
+    if not isinstance(node, yaml.ScalarNode) or not node.value.strip():
+        raise error_in(node, path, "expected text here; put it in quotes if it starts with [ or {")
+    return " ".join(node.value.split())
+
+
+def error_in(node: yaml.Node | None, path: Path, complaint: str) -> BuildError:
+    return error_at(path, node.start_mark.line + 1 if node else 1, complaint)

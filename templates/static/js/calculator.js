@@ -1,0 +1,74 @@
+// The calculator's two fields, its messages, and the address that mirrors them.
+
+import { check } from "./check.js";
+import { countTerms } from "./counting.js";
+import { parseLabel } from "./label.js";
+import { ConfigurationError } from "./messages.js";
+import { typesetSentence } from "./notation.js";
+import { resolve } from "./query.js";
+import { hideResult, showResult } from "./result.js";
+
+const form = document.querySelector("#calculator");
+const message = document.querySelector("#message");
+const verdict = document.querySelector("#verdict");
+const { q, label } = form.elements;
+let latestTurn = 0;
+
+async function update() {
+  const turn = ++latestTurn;
+  form.ariaBusy = "true";
+  const query = await resolve(q.value).catch((error) => error);
+  if (turn !== latestTurn) return; // typing went on while the ions were loading
+  form.ariaBusy = "false";
+  message.replaceChildren();
+  verdict.replaceChildren();
+  if (query instanceof Error) {
+    hideResult();
+    showRefusal(message, query);
+    message.classList.toggle("hint", !q.value.trim());
+    return;
+  }
+  const terms = countTerms(query.configuration);
+  showResult(query, terms);
+  if (label.value.trim()) showVerdict(query.configuration, terms);
+}
+
+function showVerdict(configuration, terms) {
+  verdict.className = "";
+  try {
+    const { occurrences, summary, reasons } = check(configuration, terms, parseLabel(label.value));
+    verdict.innerHTML = [`<b>${typesetSentence(summary)}</b>`, ...reasons.map(typesetSentence)].join(" ");
+    verdict.className = occurrences ? "allowed" : "forbidden";
+  } catch (error) {
+    showRefusal(verdict, error);
+  }
+}
+
+function showRefusal(place, error) {
+  if (!(error instanceof ConfigurationError)) throw error;
+  const link = Object.assign(document.createElement("a"), { href: "../jj/", textContent: "/jj/" });
+  const [before, ...after] = error.message.split(/\/jj\/(?= on the site\)\.$)/);
+  place.append(before, ...(after.length ? [link, ...after] : []));
+}
+
+function readAddress() {
+  const parameters = new URLSearchParams(location.search);
+  q.value = parameters.get("q") ?? "";
+  label.value = parameters.get("label") ?? "";
+  update();
+}
+
+function writeAddress() {
+  const filled = [...new FormData(form)].filter(([, value]) => value);
+  const search = filled.length ? `?${new URLSearchParams(filled)}` : "";
+  history.replaceState(null, "", location.pathname + search);
+}
+
+form.addEventListener("input", () => {
+  update();
+  writeAddress();
+});
+form.addEventListener("submit", (event) => event.preventDefault());
+
+readAddress();
+if (!q.value) q.focus();

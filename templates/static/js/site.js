@@ -1,0 +1,47 @@
+// What every page gets from JavaScript: copy buttons, a shortcut for the search field, and printing.
+
+for (const button of document.querySelectorAll("button[data-copy]")) {
+  const label = button.textContent;
+  button.hidden = false;
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(button.dataset.copy);
+      button.textContent = "Copied";
+      setTimeout(() => button.replaceChildren(label), 1500);
+    } catch {
+      // Pages on plain HTTP have no clipboard.
+      window.prompt("Copy this:", button.dataset.copy);
+    }
+  });
+}
+
+const search = document.querySelector("#search");
+search?.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  // The calculator explains whatever cannot be read here.
+  const page = await pageOfSubshell(search.elements.q.value).catch(() => null);
+  if (page) location.assign(new URL(`../../${page}/`, import.meta.url));
+  else search.submit();
+});
+
+/** The page of a single l^N, unless there is something to say about how the text was read. */
+async function pageOfSubshell(text) {
+  const [{ readQuery }, { spelling }, { MAX_SHELL }] = await Promise.all([
+    import("./query.js"),
+    import("./configuration.js"),
+    import("./constants.js"),
+  ]);
+  const { configuration, notes } = readQuery(text);
+  if (notes.length || configuration.length > 1 || configuration[0].ell > MAX_SHELL) return null;
+  return spelling([{ ...configuration[0], n: null }]);
+}
+
+// For browsers in which the style sheet cannot open folded sections for printing.
+window.addEventListener("beforeprint", () => {
+  const folded = [...document.querySelectorAll("details:not([open])")];
+  const setOpen = (open) => {
+    for (const details of folded) details.open = open;
+  };
+  setOpen(true);
+  window.addEventListener("afterprint", () => setOpen(false), { once: true });
+});
