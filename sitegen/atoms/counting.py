@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from .configuration import Configuration, Subshell, single
 from .errors import require_subshell
-from .polynomials import bits_for, gaussian_binomials, unpack
+from .polynomials import bits_for, gaussian_binomial, times_ratio, unpack
 from .term import Rows, TermTable
 
 
@@ -60,9 +60,9 @@ def _microstate_polynomials(
         return 0, [1]
     particles = sum(subshell.particles for subshell in subshells)
     mask = (1 << length * bits) - 1
-    product = _subshell_polynomials(subshells[0], bits)
+    product = _subshell_polynomials(subshells[0], length, bits)
     for subshell in subshells[1:]:
-        factor = _subshell_polynomials(subshell, bits)
+        factor = _subshell_polynomials(subshell, min(length, 2 * subshell.highest_L + 1), bits)
         sums = [0] * (particles // 2 + 1)
         for down, left in enumerate(product[: len(sums)]):
             for more, right in enumerate(factor[: len(sums) - down]):
@@ -71,14 +71,19 @@ def _microstate_polynomials(
     return particles, product
 
 
-def _subshell_polynomials(subshell: Subshell, bits: int) -> list[int]:
-    """The paper's case 2: spin-down and spin-up particles choose their m independently."""
-    n = subshell.particles
-    one_spin = gaussian_binomials(2 * subshell.ell + 1, n, bits)
+def _subshell_polynomials(subshell: Subshell, length: int, bits: int) -> list[int]:
+    """The paper's case 2: [slots, down] × [slots, up], since the two spins choose independently."""
+    n, slots = subshell.particles, 2 * subshell.ell + 1
     balanced = (n // 2) * ((n + 1) // 2)
-    # An uneven split of the spins lowers the highest M_L by `balanced − down × up`.
-    lower_half = [
-        one_spin[down] * one_spin[n - down] << (balanced - down * (n - down)) * bits
-        for down in range(n // 2 + 1)
-    ]
+    product = gaussian_binomial(slots, n, bits)
+    lower_half = []
+    for down in range(n // 2 + 1):
+        up = n - down
+        if down:
+            # Turning one spin down changes each factor by a simple ratio. Applying the two
+            # ratios takes shifts and sums alone, which beats multiplying afresh.
+            product = times_ratio(product, slots - down + 1, down, length, bits)
+            product = times_ratio(product, up + 1, slots - up, length, bits)
+        # An uneven split of the spins lowers the highest M_L.
+        lower_half.append(product << (balanced - down * up) * bits)
     return lower_half + lower_half[: (n + 1) // 2][::-1]

@@ -78,12 +78,16 @@ def agreement(nist: NistLevel, hund: Level) -> Agreement:
 
 def faults(species: Species, state: GroundState) -> tuple[str, ...]:
     """What cannot be right about an entry; empty if it is sound."""
-    found, expected = state.configuration.electrons, species.Z - species.charge
+    return _faults(species.Z - species.charge, state)
+
+
+@lru_cache(maxsize=2048)  # the ions of an isoelectronic sequence mostly share their state
+def _faults(expected: int, state: GroundState) -> tuple[str, ...]:
+    found = state.configuration.electrons
     miscount = () if found == expected else (say("miscount", found=found, expected=expected),)
     return miscount + _level_faults(state)
 
 
-@lru_cache(maxsize=2048)  # the ions of an isoelectronic sequence mostly share their state
 def _level_faults(state: GroundState) -> tuple[str, ...]:
     configuration, nist, _ = state
     if level := nist.ls_level:
@@ -98,8 +102,12 @@ def _level_faults(state: GroundState) -> tuple[str, ...]:
 
 def entry_notes(species: Species, state: GroundState) -> tuple[str, ...]:
     """What a reader who asked for this ion should know beside its terms."""
+    return _notes(state, faults(species, state))
+
+
+@lru_cache(maxsize=2048)
+def _notes(state: GroundState, found_faults: tuple[str, ...]) -> tuple[str, ...]:
     notes = [say("predicted")] if state.predicted else []
     if level := str(state.nist):
         notes.append(say("nist_level", level=level))
-    notes += (say("flagged", fault=fault) for fault in faults(species, state))
-    return tuple(notes)
+    return (*notes, *(say("flagged", fault=fault) for fault in found_faults))

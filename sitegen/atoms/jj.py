@@ -4,7 +4,7 @@ from math import comb, prod
 from typing import NamedTuple
 
 from .configuration import Subshell
-from .polynomials import bits_for, gaussian_binomials, unpack
+from .polynomials import bits_for, gaussian_binomial, unpack
 
 
 class JLevels(NamedTuple):
@@ -56,7 +56,7 @@ def splits(subshell: Subshell) -> list[Split]:
 def _levels(groups: list[tuple[int, int]]) -> dict[int, int]:
     """The levels of groups of (slots, particles): the states at M = J less those at M = J + 1."""
     bits = bits_for(prod(comb(slots, n) for slots, n in groups))
-    by_m = prod(gaussian_binomials(slots, min(n, slots - n), bits)[-1] for slots, n in groups)
+    by_m = prod(gaussian_binomial(slots, n, bits) for slots, n in groups)
     highest = sum(n * (slots - n) for slots, n in groups)
     counts = unpack(by_m - (by_m << bits), highest // 2 + 1, bits)
     return {highest % 2 + 2 * step: count for step, count in enumerate(counts) if count}

@@ -1,6 +1,5 @@
 """The fine-structure levels of terms. J is held doubled, as two_j."""
 
-from collections import Counter
 from fractions import Fraction
 from functools import lru_cache
 
@@ -23,10 +22,10 @@ def two_j_values(multiplicity: int, L: int) -> range:
 
 def levels_by_j(table: TermTable) -> dict[int, int]:
     """How many levels have each two_j, rising."""
-    counts: Counter[int] = Counter()
+    counts: dict[int, int] = {}
     for multiplicity, L, count in table.entries():
         for two_j in two_j_values(multiplicity, L):
-            counts[two_j] += count
+            counts[two_j] = counts.get(two_j, 0) + count
     return dict(sorted(counts.items()))
 
 

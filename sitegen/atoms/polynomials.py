@@ -45,19 +45,16 @@ def times_ratio(polynomial: int, up: int, down: int, length: int, bits: int) -> 
     return polynomial & ((1 << length * bits) - 1)
 
 
-def gaussian_binomials(slots: int, largest: int, bits: int) -> list[int]:
-    """[slots, k] for k = 0 … largest.
+def gaussian_binomial(slots: int, k: int, bits: int) -> int:
+    """The Gaussian binomial [slots, k].
 
     The coefficient of q**d counts the ways to choose k of `slots` consecutive values so that
     their sum lies d below the highest possible.
 
-    >>> unpack(gaussian_binomials(4, 2, 8)[2], 5, 8)
+    >>> unpack(gaussian_binomial(4, 2, 8), 5, 8)
     (1, 1, 2, 1, 1)
     """
-    row = [1]
-    for k in range(1, largest + 1):
-        if 2 * k > slots:
-            row.append(row[slots - k])
-        else:
-            row.append(times_ratio(row[-1], slots - k + 1, k, k * (slots - k) + 1, bits))
-    return row
+    polynomial = 1
+    for i in range(1, min(k, slots - k) + 1):
+        polynomial = times_ratio(polynomial, slots - i + 1, i, i * (slots - i) + 1, bits)
+    return polynomial

@@ -42,9 +42,9 @@ def read_query(text: str) -> Query:
 def _species_query(text: str) -> Query | None:
     joined = pattern("joined_spectrum").fullmatch(text)
     if joined and joined["name"] in NAMES:  # "FeIV", but "NI" could be nickel in capitals
-        Z = ATOMIC_NUMBERS[joined["name"].lower()]
+        charge = _charge_of_spectrum(joined["spectrum"])
         other = _offer_element(text, 0) if text.lower() in ATOMIC_NUMBERS else ()
-        return _query(text, Z, _charge_of_spectrum(joined["spectrum"]), other)
+        return _query(text, ATOMIC_NUMBERS[joined["name"].lower()], charge, other)
 
     if not (match := pattern("species").fullmatch(text)):
         return None

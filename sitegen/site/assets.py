@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..atoms import elements, limits, messages, query, symbols, syntax
-from ..atoms.configuration import CORES
+from ..atoms.configuration import CORES, Configuration
 from ..atoms.ground_state import entry_notes
 from ..formats import html, latex
 from ..formats.records import to_json
@@ -57,9 +57,10 @@ def _javascript_rules(rules: list[tuple[str, str]]) -> list[tuple[str, str]]:
 
 def _ions(content: Content) -> str:
     """Each distinct [configuration, notes] once, and for each Z and charge its place among them."""
-    entries: dict[tuple[str, tuple[str, ...]], int] = {}
+    entries: dict[tuple[Configuration, tuple[str, ...]], int] = {}
     places: dict[int, dict[int, int]] = {}
     for species, state in content.ground_states.items():
-        entry = state.configuration.spelling, entry_notes(species, state)
+        entry = state.configuration, entry_notes(species, state)
         places.setdefault(species.Z, {})[species.charge] = entries.setdefault(entry, len(entries))
-    return to_json({"entries": list(entries), "places": places})
+    spelled = [(configuration.spelling, notes) for configuration, notes in entries]
+    return to_json({"entries": spelled, "places": places})

@@ -1,5 +1,6 @@
 """The whole pipeline: load, check the numbers, list the pages, render, check the links, write."""
 
+import gc
 import time
 from collections.abc import Iterable
 from pathlib import Path
@@ -31,7 +32,11 @@ def build(options: Options, output: Path) -> str:
         PACKAGE,
     )
     checked_target(output, sources)
-    files = make_site(options)
+    gc.disable()  # a build makes many objects and almost no cycles; collecting only costs time
+    try:
+        files = make_site(options)
+    finally:
+        gc.enable()
     write_site(files, checked_target(output, sources))  # it may have been filled meanwhile
     pages = sum(name.endswith(".html") for name in files)
     megabytes = sum(map(len, files.values())) / 1e6

@@ -13,7 +13,6 @@ _LINK = re.compile(
     r"""(?P<tag><(?:a|link|script|img|form|source)\s(?:[^<>]*?\s)??(?:href|src|action)=)"""
     r"""(?P<quote>["']?)(?P<url>(?<=")[^"]*|(?<=')[^']*|[^\s"'>]+)"""
 )
-_ID = re.compile(r"""\sid=["']?([^\s"'>]+)""")
 _EXTERNAL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
 
 
@@ -32,10 +31,6 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
     page_files = {file_of(address): html for address, html in pages.items()}
 
     @cache
-    def anchors(file: str) -> set[str]:
-        return {"top", *_ID.findall(page_files[file])}
-
-    @cache
     def fault(url: str) -> str:
         target, _, anchor = unescape(url).partition("#")
         file = file_of(_normalised(unquote(target.partition("?")[0])))
@@ -43,7 +38,7 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
             file += "/index.html"
         if file not in page_files:
             return "" if file in files else "a page that does not exist"
-        return "no such anchor" if anchor and unquote(anchor) not in anchors(file) else ""
+        return "" if _has_anchor(page_files[file], unquote(anchor)) else "no such anchor"
 
     def linked(address: str, html: str) -> str:
         root = base_path if address == NOT_FOUND else "../" * (address.count("/") - 1) or "./"
@@ -60,6 +55,11 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
         return _LINK.sub(relative, html)
 
     return {address: linked(address, html) for address, html in pages.items()}
+
+
+def _has_anchor(html: str, anchor: str) -> bool:
+    spellings = (f' id="{anchor}"', f" id='{anchor}'", f" id={anchor}>", f" id={anchor} ")
+    return anchor in ("", "top") or any(spelling in html for spelling in spellings)
 
 
 def _normalised(path: str) -> str:

@@ -35,7 +35,7 @@ def checked_options(content: Path, templates: Path, base_url: str, max_l: int) -
         return Options(content, templates, "", "/", max_l)
     if not (match := _BASE_URL.fullmatch(base_url.strip())):
         raise BuildError(
-            f"--base-url must look like https://example.org/terms/, with no ? or #, not {base_url!r}"
+            f"--base-url must look like https://example.org/terms/ (no ? or #), not {base_url!r}"
         )
     path = quote((match["path"] or "").rstrip("/"), safe="/%@:+,=") + "/"
     return Options(content, templates, match["origin"], path, max_l)

@@ -119,6 +119,6 @@ def _element_pages(content: Content, max_l: int) -> Iterator[Page]:
             addresses.element(atom),
             "element.html",
             f"{atom.name.capitalize()} ({atom.symbol})",
-            f"The terms of {atom.name}, and the ground configuration and level of each of its ions.",
+            f"The terms of {atom.name}, and the ground configurations and levels of its ions.",
             partial(elements.element_view, atom, entries, max_l),
         )

@@ -25,6 +25,9 @@ _SMALL_DIGITS_IN_TEXT = re.compile(
     r"<(code|math|svg)\b.*?</\1>|<[^>]*>|(?P<small>°?[⁰¹²³⁴-⁹⁺₀-₉]+(?:/[₀-₉]+)?)", re.DOTALL
 )
 
+# Browsers would otherwise start a line with the comma that follows a formula.
+_MATH_WITH_PUNCTUATION = re.compile(r"<math>(?:[^<]|<(?!/math>))*</math>[,.;:)]+")
+
 
 class _SpecialSpans(InlineProcessor):
     def __init__(self, markdown: Markdown, to_html: Callable[[re.Match[str]], str]) -> None:
@@ -63,13 +66,16 @@ def prose_html(document: Document, insets: Mapping[str, Callable[[], str]]) -> M
     markdown.inlinePatterns.register(spans, "special", _BETWEEN_CODE_AND_ESCAPES)
     html = markdown.convert(document.body)
     html = _SMALL_DIGITS_IN_TEXT.sub(lambda m: set_scripts(m[0]) if m["small"] else m[0], html)
+    html = _MATH_WITH_PUNCTUATION.sub(r'<span class="tied">\g<0></span>', html)
     box = r'<div class="scroll text" tabindex="0" role="group" aria-label="Table">\g<0></div>'
     return Markup(re.sub(r"<table>.*?</table>", box, html, flags=re.DOTALL))
 
 
 def _mathml(converter: LatexToMathML, latex: str, display: bool) -> str:
     mathml = converter.convert_with_local_state(latex, displaystyle=display)
-    # Browsers slant a variable by swapping in a character that only math fonts have. The class
-    # lets the style sheet use the text font's italic instead.
+    # Browsers slant a variable by swapping in a character that only math fonts have. The classes
+    # let the style sheet use the text font's italic instead, and draw the floor brackets.
     mathml = re.sub(r"<mi>(?=[^<]</mi>)", '<mi class="variable">', mathml)
+    mathml = re.sub(r"<mo(?=[^>]*>⌊)", '<mo class="floor"', mathml)
+    mathml = re.sub(r"<mo(?=[^>]*>⌋)", '<mo class="floor right"', mathml)
     return f'<span class="formula" tabindex="0">{mathml}</span>' if display else mathml

@@ -42,6 +42,8 @@ class Renderer:
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,
+            optimized=False,  # folding constants costs more here than it saves
+            auto_reload=False,
         )
         self._environment.filters.update(typeset=typeset, counted=counted, number="{:,}".format)
         base_url = options.origin and options.origin + options.base_path.rstrip("/")

@@ -1,4 +1,4 @@
-"""The geometry of a bar chart. Across it is in per cent, so that it narrows but its text does not."""
+"""A bar chart's geometry. Widths are in per cent, so that it narrows but its text does not."""
 
 from collections.abc import Sequence
 from itertools import count

@@ -12,7 +12,7 @@ from ...atoms.levels import lande_g, level_count, levels_by_j, two_j_values
 from ...atoms.microstates import hund_microstate, orbitals
 from ...atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
 from ...atoms.seniority import seniorities
-from ...atoms.symbols import half, letter, lowered, raised, symbol
+from ...atoms.symbols import half, letter, lowered, parity_mark, raised, symbol
 from ...atoms.term import TermTable
 from ...formats.html import compact_html
 from ...formats.latex import compact_latex
@@ -115,12 +115,17 @@ def _levels(multiplicity: int, L: int) -> list[tuple[str, str]]:
 
 
 def _labels(subshell: Subshell, table: TermTable) -> list[tuple[int, list[tuple[object, ...]]]]:
-    """For each multiplicity, a row a term: symbol, index, v, and for f also W and U."""
+    """For each multiplicity, a row a term: symbol with index, v, and for f also W and U."""
     return [
         (
             multiplicity,
             [
-                (symbol(m, L, table.parity), index or "", v, w, w and f"({u}){tau or ''}")
+                (
+                    f"{symbol(m, L, None)}{index or ''}{parity_mark(table.parity)}",
+                    v,
+                    w,
+                    w and f"({u}){tau or ''}",
+                )
                 for m, L, v, index, w, u, tau in labels
             ],
         )

@@ -1,4 +1,5 @@
-// Mirrors sitegen/atoms/counting.py and polynomials.py: polynomials packed into BigInts.
+// Mirrors sitegen/atoms/counting.py, with polynomials packed into BigInts. These multiply and divide
+// fast enough to do without its shortcuts.
 
 import { highestL, openSubshells, parity, particles, states, sum } from "./configuration.js";
 
