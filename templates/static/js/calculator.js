@@ -37,7 +37,10 @@ function showVerdict(configuration, terms) {
   verdict.className = "";
   try {
     const { occurrences, summary, reasons } = check(configuration, terms, parseLabel(label.value));
-    verdict.innerHTML = [`<b>${typesetSentence(summary)}</b>`, ...reasons.map(typesetSentence)].join(" ");
+    verdict.innerHTML = [
+      `<b>${typesetSentence(summary)}</b>`,
+      ...reasons.map(typesetSentence),
+    ].join(" ");
     verdict.className = occurrences ? "allowed" : "forbidden";
   } catch (error) {
     showRefusal(verdict, error);

@@ -12,7 +12,8 @@ export function check(configuration, terms, label) {
   const values = twoJValues(label);
   if (label.twoJ !== null && !values.includes(label.twoJ)) {
     const shown = values.map(half);
-    const allowed = shown.length <= 4 ? shown.join(", ") : `${shown[0]}, ${shown[1]} … ${shown.at(-1)}`;
+    const allowed =
+      shown.length <= 4 ? shown.join(", ") : `${shown[0]}, ${shown[1]} … ${shown.at(-1)}`;
     reasons.push(say("j_outside", { J: half(label.twoJ), allowed }));
   }
   const actual = { parity: parity(configuration) };

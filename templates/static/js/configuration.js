@@ -18,7 +18,8 @@ export const openSubshells = (configuration) => configuration.filter(particles);
 
 export const electronCount = (configuration) => sum(configuration.map((s) => s.electrons));
 
-export const parity = (configuration) => parityOf(sum(configuration.map((s) => s.ell * s.electrons)));
+export const parity = (configuration) =>
+  parityOf(sum(configuration.map((s) => s.ell * s.electrons)));
 
 export const spelling = (configuration) =>
   configuration.map((s) => subshellName(s) + s.electrons).join(" ");

@@ -79,7 +79,8 @@ function chargeOfSpectrum(numeral) {
 }
 
 function query(text, Z, charge, { notes = [], other }) {
-  if (charge >= Z) throw refusal("no_electrons", text, { symbol: ELEMENTS[Z - 1][0], charge: Z - 1 });
+  if (charge >= Z)
+    throw refusal("no_electrons", text, { symbol: ELEMENTS[Z - 1][0], charge: Z - 1 });
   const species = makeSpecies(Z, charge);
   return { species, notes: [say("read_as_element", species), ...notes], other };
 }
@@ -104,7 +105,10 @@ function configurationQuery(text, flat) {
 function offerElement(symbol, charge) {
   const species = makeSpecies(atomicNumbers.get(symbol.toLowerCase()), charge);
   const other = species.symbol + (charge ? `${charge}+` : "");
-  return { notes: [say("offer_element", { name: charge ? species.ion : species.name, other })], other };
+  return {
+    notes: [say("offer_element", { name: charge ? species.ion : species.name, other })],
+    other,
+  };
 }
 
 function offerConfiguration(name) {

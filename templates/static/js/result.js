@@ -45,7 +45,9 @@ export function showResult(query, terms) {
   copyLatex.dataset.copy = compactLatex(terms);
   part("pages").innerHTML = pageLinks(query).join(" ");
 
-  const perJ = levels.map(([twoJ, n]) => `<tr><th scope="row">${half(twoJ)}</th><td>${n}</td></tr>`);
+  const perJ = levels.map(
+    ([twoJ, n]) => `<tr><th scope="row">${half(twoJ)}</th><td>${n}</td></tr>`,
+  );
   part("levels-per-j").tBodies[0].innerHTML =
     `<tr><th scope="col"><i>J</i></th><th scope="col">Levels</th></tr>${perJ.join("")}`;
   fillWhenOpen(part("term-levels"), terms, () => termTable(terms, "<i>J</i> (<i>g</i>)", jValues));

@@ -1,0 +1,38 @@
+# Each target sets up what it needs in .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: site serve test lint wheel-check bench
+
+site: .venv/has-sitegen
+	$(BIN)/python -m sitegen build
+
+serve: .venv/has-sitegen
+	$(BIN)/python -m sitegen serve
+
+test: .venv/has-extra-test
+	sh tools/get_browser.sh $(BIN)/python
+	$(BIN)/python -m pytest
+
+lint: .venv/has-extra-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/biome ci --error-on-warnings
+	$(BIN)/actionlint .github/workflows/*.yml
+	$(BIN)/zizmor --offline --quiet .github/workflows
+
+wheel-check: .venv/has-sitegen
+	sh tools/check_wheel.sh $(BIN)/python
+
+bench: .venv/has-extra-bench
+	$(BIN)/python tools/benchmark.py
+
+.venv/has-sitegen: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/has-extra-%: .venv/has-sitegen
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	touch $@

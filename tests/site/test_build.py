@@ -1,0 +1,214 @@
+"""What a build accepts, refuses, and leaves behind."""
+
+import codecs
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from sitegen.atoms import verify, xu_dai
+from sitegen.cli import main
+from sitegen.site import progress
+
+
+@pytest.fixture
+def build(project, capsys):
+    def build(*more, output="out"):
+        folders = {"--content": "content", "--templates": "templates", "--output": output}
+        options = [word for flag, name in folders.items() for word in (flag, str(project / name))]
+        status = main(["build", "--max-l", "1", *options, *more])
+        return status, "".join(capsys.readouterr())
+
+    return build
+
+
+def contents(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def page(project, address):
+    return (project / "out" / address / "index.html").read_text(encoding="utf-8")
+
+
+def test_the_same_bytes_in_any_locale_or_time_zone(site, tmp_path):
+    foreign = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "TZ": "Asia/Tokyo"}
+    command = [sys.executable, "-m", "sitegen", "build", "--base-url", "https://example.org/repo/"]
+    command += ["--output", tmp_path / "out"]
+    summary = subprocess.check_output(command, env=os.environ | foreign | {"PYTHONHASHSEED": "7"})
+    assert len(summary.splitlines()) == 1
+    assert contents(tmp_path / "out") == contents(site)
+
+
+@pytest.mark.parametrize(
+    "save",
+    [
+        lambda text: codecs.BOM_UTF8 + text.encode(),
+        lambda text: text.replace("\n", "\r\n").encode("utf-16"),
+        lambda text: codecs.BOM_UTF16_BE + text.replace("\n", "\r").encode("utf-16-be"),
+    ],
+)
+def test_however_the_content_is_saved(build, project, save):
+    build(output="plain")
+    for path in [*(project / "content").iterdir(), project / "templates/base.html"]:
+        path.write_bytes(save(path.read_text(encoding="utf-8")))
+    assert build()[0] == 0
+    assert contents(project / "out") == contents(project / "plain")
+
+
+SETTINGS = "title: T\ndescription: D\n"
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "where", "words"),
+    [
+        ("content/site.yaml", "title: T\ndescription: a: b\n", 2, "broken YAML"),
+        ("content/site.yaml", SETTINGS + "titel: x\n", 3, "unknown key 'titel'"),
+        ("content/site.yaml", SETTINGS + "title: x\n", 3, "twice"),
+        ("content/site.yaml", "", 1, "'title' is missing"),
+        ("content/site.yaml", "- a\n", 1, "key: value"),
+        ("content/site.yaml", "title: T\ndescription: [a]\n", 2, "expected text"),
+        ("content/site.yaml", "title: T\ndescription: \x07\n", 2, "broken YAML"),
+        ("content/site.yaml", SETTINGS + "navigation:\n- title: A\n  url: /\n", 5, "unknown key"),
+        ("content/site.yaml", SETTINGS + "navigation:\n- title: A\n  path: /no/\n", 5, "not exist"),
+        (
+            "content/site.yaml",
+            SETTINGS + "navigation:\n- {title: A, path: 'javascript:x'}",
+            4,
+            "path",
+        ),
+        ("content/site.yaml", b"title: T\ndescription: Land\xe9\n", 2, "UTF-8"),
+        ("content/a.md", "---\ntitle: A\nauthor: B\n---\n", 3, "unknown key 'author'"),
+        ("content/a.md", "---\ntitle: A\n", 1, "no closing"),
+        ("content/a.md", "---\ntitle: A\n---\n\nSee $\\nonsense$.\n", 5, "bad formula"),
+        ("content/a.md", "# A\n\n- item\n\n    $$\n    \\frac{1\n    $$\n", 5, "bad formula"),
+        ("content/a.md", "# A\n\n$$ x\n", 3, "not closed"),
+        ("content/a.md", "# A\n\n{{ nothing }}\n", 3, "unknown inset"),
+        ("content/a.md", "# A\n\n[x](/d5/)\n", 3, "does not exist"),
+        ("content/a.md", "# A\n\n[x](../p2/#nowhere)\n", 3, "no such anchor"),
+        ("content/a.md", "# A\n\n[x](../../p2/)\n", 3, "does not exist"),
+        ("content/a.md", "# A\n\n<img src='gone.png'>\n", 3, "does not exist"),
+        ("templates/shell.html", "\n{{ misspelt }}", 2, "'misspelt' is undefined"),
+        ("templates/shell.html", "\n\n{% if %}", 3, "Expected an expression"),
+        ("templates/insets/letters.html", "{{ letters.nope }}", 1, "nope"),
+        ("templates/shell.html", "{% include 'gone.html' %}", 1, "gone.html"),
+    ],
+)
+def test_a_mistake_is_reported_with_file_and_line(build, project, file, text, where, words):
+    (project / file).write_bytes(text if isinstance(text, bytes) else text.encode())
+    status, message = build()
+    assert status == 2
+    assert f"{project / file}:{where}: " in message
+    assert words in message
+    assert len(message.splitlines()) == 1
+    assert not (project / "out").exists()
+
+
+def test_a_path_written_twice(build, project):
+    (project / "content/p2.md").write_text("# Mine\n")
+    status, message = build()
+    assert status == 2
+    assert "p2/index.html would be written twice" in message
+
+
+def test_users_text_stays_text(build, project):
+    (project / "content/site.yaml").write_text("title: <b>A & B</b> {{ x }}\ndescription: No\n")
+    (project / "content/a.md").write_text(
+        '---\ntitle: 1.10 <i>\ndescription: \'"><a href="/x/">\'\n---\n'
+        'From $5 to $6, or \\$x\\$. `{{ x }} $y$ <a href="/no/"> d⁵` [1] d⁵\n',
+        encoding="utf-8",
+    )
+    assert build()[0] == 0
+    html = page(project, "a")
+    assert "<title>1.10 &lt;i&gt; · &lt;b&gt;A &amp; B&lt;/b&gt; {{ x }}</title>" in html
+    assert 'content="&#34;&gt;&lt;a href=&#34;/x/&#34;&gt;"' in html
+    assert (
+        'From $5 to $6, or $x$. <code>{{ x }} $y$ &lt;a href="/no/"&gt; d⁵</code> [1] d<sup>5</sup>'
+    ) in html
+
+
+def test_own_templates_fall_back_on_the_projects(build, project):
+    (project / "few/static").mkdir(parents=True)
+    (project / "few/static/site.css").write_text("mine")
+    assert build("--templates", str(project / "few"))[0] == 0
+    assert (project / "out/static/site.css").read_text() == "mine"
+    assert 'id="compact"' in page(project, "p2")
+
+
+def test_no_stale_page_stays(build, project):
+    build("--max-l", "6", "--base-url", "https://example.org")
+    assert (project / "out/i13/terms.json").exists()
+    build()
+    build(output="fresh")
+    assert contents(project / "out") == contents(project / "fresh")
+    assert not (project / "out/sitemap.xml").exists()
+    assert {path.name for path in project.iterdir()} == {"content", "templates", "out", "fresh"}
+
+
+@pytest.mark.parametrize(
+    "output",
+    ["mine", "mine/notes.txt", "mine/notes.txt/x", "content/new", "templates", ".", "link"],
+)
+def test_folders_that_are_not_ours_are_left_alone(build, project, output):
+    (project / "mine").mkdir()
+    (project / "mine/notes.txt").write_text("precious")
+    (project / "link").symlink_to(project / "content")
+    before = contents(project)
+    assert build(output=output)[0] == 2
+    assert contents(project) == before
+
+
+def test_an_empty_folder_is_used_but_a_repository_in_it_is_kept(build, project):
+    (project / "out").mkdir()
+    assert build()[0] == 0
+    (project / "out/.git").mkdir()
+    assert build()[0] == 2
+
+
+@pytest.mark.parametrize("failure", [OSError(28, "No space left"), KeyboardInterrupt()])
+@pytest.mark.parametrize(("method", "call"), [("write_bytes", 9), ("rename", 1), ("rename", 2)])
+def test_a_failed_write_leaves_the_old_site_whole(
+    build, project, monkeypatch, method, call, failure
+):
+    build()
+    before = contents(project)
+    real, calls = getattr(Path, method), []
+
+    def failing(*arguments):
+        calls.append(arguments)
+        if len(calls) == call:
+            raise failure
+        return real(*arguments)
+
+    monkeypatch.setattr(Path, method, failing)
+    assert build("--max-l", "0")[0] in (2, 130)
+    assert contents(project) == before
+
+
+@pytest.mark.parametrize(
+    ("module", "name", "fault", "words"),
+    [
+        (xu_dai, "X", lambda count: count + 1, "recursion differ"),
+        (xu_dai, "A", lambda count: count + 1, "microstate counts"),
+        (xu_dai, "three_electron_rule", lambda count: count // 2, "closed rule"),
+        (verify, "splits", lambda rows: rows[1:], "jj and LS"),
+        (verify, "seniorities", lambda rows: rows[1:], "seniorities"),
+        (verify, "term_labels", lambda rows: rows[1:], "labels"),
+        (verify, "j_seniorities", lambda rows: rows[1:], "number of states"),
+    ],
+)
+def test_a_mismatch_stops_the_build(build, project, monkeypatch, module, name, fault, words):
+    real = getattr(module, name)
+    monkeypatch.setattr(module, name, lambda *arguments: fault(real(*arguments)))
+    status, message = build()
+    assert status == 2
+    assert words in message
+    assert not (project / "out").exists()
+
+
+@pytest.mark.parametrize("terminal", [True, False])
+def test_progress_shows_on_a_terminal_only(build, monkeypatch, terminal):
+    monkeypatch.setattr(progress, "PATIENCE_SECONDS", 0)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
+    assert ("Rendering: 1 of" in build()[1]) == terminal
