@@ -43,13 +43,11 @@ def load_ground_states(path: Path) -> dict[Species, GroundState]:
 
 
 def _rows(path: Path) -> Iterator[tuple[Species, int, list[str]]]:
-    lines = ("" if line.startswith(("#", '"#')) else line for line in read_text(path).split("\n"))
-    reader = csv.reader(lines)
-    rows = ([field.strip() for field in row] for row in reader if any(row))
-    if next(rows, None) != _COLUMNS:
-        raise error_at(path, reader.line_num, f"the columns must be {','.join(_COLUMNS)}")
-    for row in rows:
-        line = reader.line_num
+    rows = _numbered_rows(path)
+    line, header = next(rows, (1, []))
+    if header != _COLUMNS:
+        raise error_at(path, line, f"the columns must be {','.join(_COLUMNS)}")
+    for line, row in rows:
         if len(row) != len(_COLUMNS):
             raise error_at(path, line, f"expected {len(_COLUMNS)} fields, found {len(row)}")
         symbol, charge, *fields = row
@@ -60,6 +58,14 @@ def _rows(path: Path) -> Iterator[tuple[Species, int, list[str]]]:
         if fields[-1] not in ("NIST", "predicted"):
             raise error_at(path, line, f"the source must be NIST or predicted, not {fields[-1]!r}")
         yield Species(Z, int(charge)), line, fields
+
+
+def _numbered_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
+    for line, text in enumerate(read_text(path).split("\n"), 1):
+        if text.strip(", \t") and not text.startswith(("#", '"#')):
+            # Line by line, so that a stray quote cannot swallow the rows below it.
+            row = next(csv.reader([text])) if '"' in text else text.split(",")
+            yield line, [field.strip() for field in row]
 
 
 @lru_cache(maxsize=2048)

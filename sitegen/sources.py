@@ -44,7 +44,8 @@ def read_text(path: Path) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         raise error_at(path, line, f"this is not {encoding.upper()}; save it as UTF-8") from None
     if "\0" in text:
-        raise error_at(path, 1, "this looks like UTF-16 with no byte-order mark; save it as UTF-8")
+        complaint = "a NUL character, as in UTF-16 with no byte-order mark; save it as UTF-8"
+        raise error_at(path, text.count("\n", 0, text.index("\0")) + 1, complaint)
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 

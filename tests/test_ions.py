@@ -91,7 +91,15 @@ def test_unsound_entries_are_kept_and_faulted(tmp_path, row, words):
 
 @pytest.mark.parametrize(
     "row",
-    ["Xx,0,1s,,NIST", "H,1,1s,,NIST", "He,0,1s3,,NIST", "He,0,1s2,x,NIST", "He,0", "H,0,1s,,NIST"],
+    [
+        "Xx,0,1s,,NIST",
+        "H,1,1s,,NIST",
+        "He,0,1s3,,NIST",
+        "He,0,1s2,x,NIST",
+        "He,0",
+        'He,0,"1s2,,NIST',
+        "H,0,1s,,NIST",
+    ],
 )
 def test_unreadable_rows_are_reported_with_their_line(tmp_path, row):
     (tmp_path / FILE_NAME).write_text(f"# credit\n{HEADER}H,0,1s,,NIST\n{row}\n")

@@ -17,7 +17,7 @@ from .output import checked_target, write_site
 from .pages import Page, list_pages, subshells_up_to
 from .progress import Progress
 from .render import Renderer
-from .views.insets import RULE_ELLS, list_insets
+from .views.insets import RULE_ELLS
 from .views.jj import TWO_J_VALUES
 
 
@@ -50,7 +50,7 @@ def make_site(options: Options) -> dict[str, bytes]:
     """Every file of the site by its path, in memory."""
     content = load_content(options.content)
     folders = [options.templates, bundled("templates")]
-    renderer = Renderer(folders, content.settings, options, list_insets(content, options.max_l))
+    renderer = Renderer(folders, content.settings, options)
     progress = Progress()
     try:
         _check_numbers(content, options.max_l, progress)

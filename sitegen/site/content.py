@@ -32,8 +32,8 @@ class Document(NamedTuple):
     """A Markdown page. Blank lines stand in `body` for the front matter, to keep line numbers."""
 
     address: str
-    title: str
-    description: str
+    title: str | None
+    description: str | None
     body: str
     source: Path
 
@@ -47,7 +47,7 @@ class Content(NamedTuple):
 def load_content(folder: Path) -> Content:
     settings = _load_settings(folder / "site.yaml")
     documents = [
-        _load_document(folder, path, settings)
+        _load_document(folder, path)
         for path in visible_files(folder)
         if path.suffix.lower() == ".md"
     ]
@@ -71,7 +71,7 @@ def _load_settings(path: Path) -> Settings:
     return Settings(title, description, tuple(links), path)
 
 
-def _load_document(folder: Path, path: Path, settings: Settings) -> Document:
+def _load_document(folder: Path, path: Path) -> Document:
     body = read_text(path)
     given = {}
     if match := _FRONT_MATTER.match(body):
@@ -87,8 +87,7 @@ def _load_document(folder: Path, path: Path, settings: Settings) -> Document:
 
     parts = path.relative_to(folder).with_suffix("").parts
     address = "".join(f"/{part}" for part in (parts[:-1] if parts[-1] == "index" else parts))
-    title = given.get("title", path.stem if address else settings.title)
-    description = given.get("description", settings.description)
+    title, description = given.get("title"), given.get("description")
     return Document(f"{address.lower()}/", title, description, body, path)
 
 

@@ -45,7 +45,7 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
 
         def relative(match: re.Match[str]) -> str:
             url = match["url"]
-            if _EXTERNAL.match(url):
+            if _EXTERNAL.match(unescape(url)):
                 return match[0]
             from_root = url.startswith("/")
             if reason := fault(url if from_root else address + url):

@@ -51,15 +51,27 @@ def list_pages(content: Content, max_l: int) -> list[Page]:
 
 
 def _prose_pages(content: Content, max_l: int) -> Iterator[Page]:
-    home = partial(shells.home_view, max_l)
-    if all(document.address != "/" for document in content.documents):
-        yield Page("/", "home.html", content.settings.title, content.settings.description, home)
+    """A page for each Markdown file. Two pages are computed, and take their prose if it exists."""
+    title, description, _, _ = content.settings
+    computed = {
+        "/": Page("/", "home.html", title, description, partial(shells.home_view, max_l)),
+        "/exceptions/": Page(
+            "/exceptions/",
+            "exceptions.html",
+            "Where Hund’s rules fail",
+            "The atoms and ions whose ground level is not the one that Hund’s rules predict.",
+            partial(elements.exceptions_view, content.ground_states, max_l),
+        ),
+    }
     for document in content.documents:
-        address, title, description, _, _ = document
-        if address == "/":
-            yield Page(address, "home.html", title, description, home, document)
-        else:
-            yield Page(address, "prose.html", title, description, dict, document)
+        plain = Page(document.address, "prose.html", document.source.stem, description)
+        page = computed.pop(document.address, plain)
+        yield page._replace(
+            title=document.title or page.title,
+            description=document.description or page.description,
+            document=document,
+        )
+    yield from computed.values()
 
 
 def _shell_page(ell: int, max_l: int) -> Page:

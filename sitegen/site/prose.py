@@ -78,4 +78,6 @@ def _mathml(converter: LatexToMathML, latex: str, display: bool) -> str:
     mathml = re.sub(r"<mi>(?=[^<]</mi>)", '<mi class="variable">', mathml)
     mathml = re.sub(r"<mo(?=[^>]*>⌊)", '<mo class="floor"', mathml)
     mathml = re.sub(r"<mo(?=[^>]*>⌋)", '<mo class="floor right"', mathml)
+    # Sound MathML Core, but HTML validators reject it, and a top-level table does not need it.
+    mathml = re.sub(r'(<mtable[^>]*) scriptlevel="0"', r"\1", mathml)
     return f'<span class="formula" tabindex="0">{mathml}</span>' if display else mathml

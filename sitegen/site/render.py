@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import jinja2
+from markupsafe import Markup
 
 from ..formats.html import typeset
 from ..formats.text import counted
@@ -15,7 +16,7 @@ from .content import Settings
 from .options import Options
 from .pages import Page
 from .prose import prose_html
-from .views.insets import Insets
+from .views.insets import INSETS
 
 
 class _Loader(jinja2.FileSystemLoader):
@@ -31,12 +32,11 @@ class _Loader(jinja2.FileSystemLoader):
 
 
 class Renderer:
-    def __init__(
-        self, folders: Sequence[Path], settings: Settings, options: Options, insets: Insets
-    ) -> None:
+    def __init__(self, folders: Sequence[Path], settings: Settings, options: Options) -> None:
         self._folders = folders
+        self._loader = _Loader(folders)
         self._environment = jinja2.Environment(
-            loader=_Loader(folders),
+            loader=self._loader,
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -47,8 +47,8 @@ class Renderer:
         )
         self._environment.filters.update(typeset=typeset, counted=counted, number="{:,}".format)
         base_url = options.origin and options.origin + options.base_path.rstrip("/")
-        self._environment.globals.update(site=settings, base_url=base_url)
-        self._insets = {name: partial(self._inset, name, view) for name, view in insets.items()}
+        self._environment.globals.update(site=settings, base_url=base_url, verbatim=self._verbatim)
+        self._insets = {name: partial(self._inset, name, view) for name, view in INSETS.items()}
 
     def page(self, page: Page) -> str:
         context = dict(page.view())
@@ -59,6 +59,10 @@ class Renderer:
     def template(self, template: str, /, **context: object) -> str:
         with self._located_errors():
             return self._environment.get_template(template).render(context)
+
+    def _verbatim(self, name: str) -> Markup:
+        """A file of the templates as it is: CSS may hold "{#", which Jinja would misread."""
+        return Markup(self._loader.get_source(self._environment, name)[0])
 
     def _inset(self, name: str, view: Callable[[], dict[str, object]]) -> str:
         return self.template(f"insets/{name}.html", **view())

@@ -45,6 +45,8 @@ def fields(
 def text_of(node: yaml.Node, path: Path) -> str:
     if not isinstance(node, yaml.ScalarNode) or not node.value.strip():
         raise error_in(node, path, "expected text here; put it in quotes if it starts with [ or {")
+    if any("\ud800" <= character <= "\udfff" for character in node.value):
+        raise error_in(node, path, "a \\u escape holds half a character; type the character itself")
     return " ".join(node.value.split())
 
 

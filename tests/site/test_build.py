@@ -66,6 +66,8 @@ SETTINGS = "title: T\ndescription: D\n"
         ("content/site.yaml", "title: T\ndescription: a: b\n", 2, "broken YAML"),
         ("content/site.yaml", SETTINGS + "titel: x\n", 3, "unknown key 'titel'"),
         ("content/site.yaml", SETTINGS + "title: x\n", 3, "twice"),
+        ("content/site.yaml", 'title: T\ndescription: "\\ud800"', 2, "half a character"),
+        ("content/site.yaml", SETTINGS.encode("utf-16-le"), 1, "no byte-order mark"),
         ("content/site.yaml", "", 1, "'title' is missing"),
         ("content/site.yaml", "- a\n", 1, "key: value"),
         ("content/site.yaml", "title: T\ndescription: [a]\n", 2, "expected text"),
@@ -130,10 +132,19 @@ def test_users_text_stays_text(build, project):
 
 def test_own_templates_fall_back_on_the_projects(build, project):
     (project / "few/static").mkdir(parents=True)
-    (project / "few/static/site.css").write_text("mine")
+    (project / "few/static/site.css").write_text("@media print{#search{}}")
     assert build("--templates", str(project / "few"))[0] == 0
-    assert (project / "out/static/site.css").read_text() == "mine"
+    assert (project / "out/static/site.css").read_text() == "@media print{#search{}}"
     assert 'id="compact"' in page(project, "p2")
+
+
+def test_a_content_folder_needs_only_site_yaml(build, project):
+    (project / "few").mkdir()
+    (project / "few/site.yaml").write_text(SETTINGS)
+    (project / "few/About.md").write_text("# Who we are\n\nWrite to <terms@example.org>.\n")
+    assert build("--content", str(project / "few"))[0] == 0
+    assert "<title>Who we are · T</title>" in page(project, "about")
+    assert "Ce I" in page(project, "exceptions")
 
 
 def test_no_stale_page_stays(build, project):

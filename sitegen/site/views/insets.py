@@ -12,26 +12,10 @@ from ...atoms.counting import subshell_terms
 from ...atoms.symbols import SUBSHELL_LETTERS, TERM_LETTERS, letter, raised
 from ...formats.html import compact_html
 from ...formats.text import signed
-from ..content import Content
 from .derivation import derivation_view
-from .elements import exceptions_view
 
 RULE_ELLS = range(6)
 _EXAMPLE = Subshell(None, 2, 3)
-
-Insets = dict[str, Callable[[], dict[str, object]]]
-
-
-def list_insets(content: Content, max_l: int) -> Insets:
-    return {
-        "letters": lambda: {"letters": list(enumerate(TERM_LETTERS))},
-        "compact_example": partial(_compact, 2, 5),
-        "high_l_example": partial(_compact, 5, 6),
-        "worked_example": _worked_example,
-        "two_electron_table": _two_electron_table,
-        "three_electron_table": _three_electron_table,
-        "hund_exceptions": partial(exceptions_view, content.ground_states, max_l),
-    }
 
 
 def _compact(ell: int, n: int) -> dict[str, object]:
@@ -59,14 +43,6 @@ def _worked_example() -> dict[str, object]:
     }
 
 
-def _two_electron_table() -> dict[str, object]:
-    return _rule_table(2, xu_dai.two_electron_rule, RULE_ELLS)
-
-
-def _three_electron_table() -> dict[str, object]:
-    return _rule_table(3, xu_dai.three_electron_rule, RULE_ELLS[1:])
-
-
 def _rule_table(n: int, rule: Callable[[int, int, int], int], ells: range) -> dict[str, object]:
     columns = range(Subshell(None, ells[-1], n).highest_L + 1)
     return {
@@ -79,3 +55,13 @@ def _rule_table(n: int, rule: Callable[[int, int, int], int], ells: range) -> di
             for ell in ells
         ],
     }
+
+
+INSETS: dict[str, Callable[[], dict[str, object]]] = {
+    "letters": lambda: {"letters": list(enumerate(TERM_LETTERS))},
+    "compact_example": partial(_compact, 2, 5),
+    "high_l_example": partial(_compact, 5, 6),
+    "worked_example": _worked_example,
+    "two_electron_table": partial(_rule_table, 2, xu_dai.two_electron_rule, RULE_ELLS),
+    "three_electron_table": partial(_rule_table, 3, xu_dai.three_electron_rule, RULE_ELLS[1:]),
+}

@@ -56,7 +56,8 @@ function showRefusal(place, error) {
 
 function readAddress() {
   const parameters = new URLSearchParams(location.search);
-  q.value = parameters.get("q") ?? "";
+  // A text field would drop a line break, and so run two subshells together.
+  q.value = (parameters.get("q") ?? "").replace(/[\r\n]+/g, " ");
   label.value = parameters.get("label") ?? "";
   update();
 }
