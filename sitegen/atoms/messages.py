@@ -72,13 +72,13 @@ MESSAGES = {
     "whole_subshell": "“{piece}” was read as the whole subshell. In GRASP’s relativistic lists it "
     "stands for j = l + 1/2 alone; for that see the jj tables (/jj/ on the site).",
     "oxidation_state": "A numeral in parentheses was read as the charge.",
-    "read_as_element": "Read as the element {name}: {ion}, or {spectrum}.",
+    "read_as_element": "Taken as the element {name}: {ion}, or {spectrum}.",
     "nist_level": "NIST’s ground level: {level}.",
     "predicted": "This configuration is a prediction: NIST has no entry for the atom.",
     "flagged": "The entry cannot be right as listed. {fault}",
     "offer_configuration": "For the configuration, type {other}.",
     "offer_element": "For {name}, type {other}.",
-    "read_as_configuration": "Read as a configuration, not as an element.",
+    "read_as_configuration": "Taken as a configuration, not as an element.",
     "parents_omitted": "Parent terms are listed for up to {limit} pairs of them.",
     # Verdicts
     "allowed": "{label} is allowed: it occurs {times}.",

@@ -173,6 +173,16 @@ def test_typing_updates_the_answer_and_the_address(visit, site_url):
     expect(page).to_have_url(f"{site_url}d5/")
 
 
+def test_what_is_typed_while_the_script_loads_is_kept(visit):
+    page, held = visit("./"), []
+    page.route("**/calculator.js", lambda route: held.append(route))
+    with page.expect_request("**/calculator.js"):
+        page.goto("calculator/?q=p2", wait_until="commit")
+    page.fill("input[name=label]", "3D")
+    held.pop().continue_()
+    expect(page.locator("#verdict")).to_contain_text("Pauli")
+
+
 def test_a_refusal_takes_the_old_answer_away_and_stays_text(visit):
     page = visit("calculator/?q=2p2")
     page.fill("input[name=label]", "<img src=x>")

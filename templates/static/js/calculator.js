@@ -56,9 +56,12 @@ function showRefusal(place, error) {
 
 function readAddress() {
   const parameters = new URLSearchParams(location.search);
-  // A text field would drop a line break, and so run two subshells together.
-  q.value = (parameters.get("q") ?? "").replace(/[\r\n]+/g, " ");
-  label.value = parameters.get("label") ?? "";
+  const typedWhileLoading = q.value || label.value;
+  for (const field of [q, label]) {
+    // A text field would drop a line break, and so run two subshells together.
+    field.value ||= (parameters.get(field.name) ?? "").replace(/[\r\n]+/g, " ");
+  }
+  if (typedWhileLoading) writeAddress();
   update();
 }
 
