@@ -68,10 +68,12 @@ class Species(NamedTuple):
     def spectrum(self) -> str:
         return f"{self.symbol} {SPECTRUM_NUMERALS[self.charge]}"
 
+    @property
+    def charge_mark(self) -> str:
+        return {0: "", 1: "+"}.get(self.charge, f"{self.charge}+")
+
     def __str__(self) -> str:
-        if not self.charge:
-            return self.symbol
-        return self.symbol + raised(f"{self.charge}+" if self.charge > 1 else "+")
+        return self.symbol + raised(self.charge_mark)
 
 
 class Place(NamedTuple):

@@ -34,6 +34,12 @@ def level_count(table: TermTable) -> int:
 
 
 @lru_cache(maxsize=4096)
+def lande_factors(multiplicity: int, L: int) -> tuple[tuple[int, Fraction | None], ...]:
+    """(two_j, g) of each of a term's levels."""
+    values = two_j_values(multiplicity, L)
+    return tuple((two_j, lande_g(multiplicity, L, two_j)) for two_j in values)
+
+
 def lande_g(multiplicity: int, L: int, two_j: int) -> Fraction | None:
     """g = 3/2 + [S(S+1) − L(L+1)] / [2J(J+1)], with the electron's g set to 2; None at J = 0.
 

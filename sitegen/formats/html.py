@@ -5,9 +5,8 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from ..atoms.symbols import SUBSCRIPTS, SUPERSCRIPTS
 from ..atoms.term import TermTable
-from .text import compact_groups
+from .text import PLAIN_DIGITS, compact_groups
 
 # The brackets around an L above 20 are not drawn, but a copied "[21]50" needs them.
 UNSEEN_BRACKETS = (r"\[([0-9]+)\]", r'<span class="unseen">[</span>\1<span class="unseen">]</span>')
@@ -19,14 +18,13 @@ SCRIPT_RULES = [
 ]
 
 _RULES = [(re.compile(expression), replacement) for expression, replacement in SCRIPT_RULES]
-_PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS + SUBSCRIPTS, "0123456789+0123456789")
 
 
 def set_scripts(html: str) -> str:
     """Turn raised and lowered digits in escaped text into sup and sub elements."""
     for expression, replacement in _RULES:
         html = expression.sub(replacement, html)
-    return html.translate(_PLAIN_DIGITS)
+    return html.translate(PLAIN_DIGITS)
 
 
 @lru_cache(maxsize=8192)

@@ -13,7 +13,7 @@ from ..atoms.elements import Species
 from ..atoms.ground_state import GroundState, NistLevel
 from ..atoms.hund import hund_level
 from ..atoms.jj import j_seniorities, splits
-from ..atoms.levels import lande_g, level_count, levels_by_j, two_j_values
+from ..atoms.levels import lande_factors, level_count, levels_by_j
 from ..atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
 from ..atoms.seniority import seniorities
 from ..atoms.symbols import letter
@@ -49,9 +49,9 @@ def terms_record(configuration: Configuration) -> Record:
         "levels": _level_records(levels_by_j(table)),
         "hund": _level_record(hund_level(configuration)),
         "lande": [
-            {"multiplicity": m, "L": L, "two_j": two_j, "g": _g_text(m, L, two_j)}
+            {"multiplicity": m, "L": L, "two_j": two_j, "g": None if g is None else str(g)}
             for m, L, _ in table.entries()
-            for two_j in two_j_values(m, L)
+            for two_j, g in lande_factors(m, L)
         ],
     }
     if subshell := configuration.sole_subshell:
@@ -94,9 +94,9 @@ def terms_csv(configuration: Configuration) -> str:
 def levels_csv(configuration: Configuration) -> str:
     # g is split in two because spreadsheets turn 3/2 into a date.
     rows = (
-        (*row, two_j, *_g_parts(row[2], row[3], two_j))
+        (*row, two_j, *((None, None) if g is None else g.as_integer_ratio()))
         for row in _term_rows(configuration)
-        for two_j in two_j_values(row[2], row[3])
+        for two_j, g in lande_factors(row[2], row[3])
     )
     return _csv((*_TERM_COLUMNS, "two_j", "g_numerator", "g_denominator"), rows)
 
@@ -106,22 +106,12 @@ def _term_rows(configuration: Configuration) -> list[tuple[str, str, int, int, s
     return [(spelling, f"{m}{letter(L)}", m, L, table.parity, n) for m, L, n in table.entries()]
 
 
-def _g_parts(multiplicity: int, L: int, two_j: int) -> tuple[int, int] | tuple[None, None]:
-    g = lande_g(multiplicity, L, two_j)
-    return (None, None) if g is None else g.as_integer_ratio()
-
-
 def _csv(header: tuple[str, ...], rows: Iterable[Iterable[object]]) -> str:
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(header)
     writer.writerows(rows)
     return buffer.getvalue()
-
-
-def _g_text(multiplicity: int, L: int, two_j: int) -> str | None:
-    g = lande_g(multiplicity, L, two_j)
-    return None if g is None else str(g)
 
 
 def _subshell_fields(subshell: Subshell) -> Record:

@@ -8,7 +8,7 @@ from ..atoms.configuration import Configuration
 from ..atoms.counting import term_table
 from ..atoms.coupling import parent_pairs, parentage
 from ..atoms.hund import hund_level
-from ..atoms.levels import lande_g, level_count, levels_by_j, two_j_values
+from ..atoms.levels import lande_factors, level_count, levels_by_j
 from ..atoms.limits import MAX_PARENT_PAIRS
 from ..atoms.messages import say
 from ..atoms.symbols import half
@@ -60,10 +60,10 @@ def _reading(configuration: Configuration, notes: Iterable[str]) -> list[str]:
 
 def _term_levels(table: TermTable) -> Iterable[str]:
     for term, count in table.items():
-        levels = []
-        for two_j in two_j_values(term.multiplicity, term.L):
-            g = lande_g(term.multiplicity, term.L, two_j)
-            levels.append(half(two_j) + ("" if g is None else f"{_TIE}({g})"))
+        levels = (
+            half(two_j) + ("" if g is None else f"{_TIE}({g})")
+            for two_j, g in lande_factors(term.multiplicity, term.L)
+        )
         yield f"{term}{_times(count)}: {', '.join(levels)}"
 
 

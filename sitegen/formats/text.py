@@ -6,10 +6,12 @@ from ..atoms.configuration import NOBLE_CORES, Configuration
 from ..atoms.symbols import SUBSCRIPTS, SUPERSCRIPTS, letter, lowered, parity_mark, raised
 from ..atoms.term import TermTable
 
-_TO_ASCII = str.maketrans(
-    dict(zip(SUPERSCRIPTS + SUBSCRIPTS + "°−“”’×", '0123456789+0123456789*-""\'x', strict=True))
-    | {"…": "...", "é": "e", "\ufffd": "?"}
-)
+PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS + SUBSCRIPTS, "0123456789+0123456789")
+_TO_ASCII: dict[int, int | str] = {
+    **PLAIN_DIGITS,
+    **str.maketrans("°−“”’×é\ufffd", '*-""\'xe?'),
+    ord("…"): "...",
+}
 
 
 def to_ascii(text: str) -> str:

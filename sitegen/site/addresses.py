@@ -1,6 +1,5 @@
 """Where everything lives. Addresses start at the site's root; `links` makes them relative."""
 
-from functools import lru_cache
 from urllib.parse import quote_plus
 
 from ..atoms.configuration import Configuration
@@ -35,7 +34,6 @@ def calculator(query: str) -> str:
     return f"/calculator/?q={quote_plus(query)}"
 
 
-@lru_cache(maxsize=1024)
 def terms_of(configuration: Configuration, max_l: int) -> str:
     """The page of the one open subshell if the site has it, or else the calculator."""
     sole = configuration.sole_subshell

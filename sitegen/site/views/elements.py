@@ -7,16 +7,14 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...atoms.configuration import Configuration
-from ...atoms.counting import term_table
 from ...atoms.elements import SYMBOLS, Species, place
 from ...atoms.ground_state import Agreement, GroundState, agreement, faults
 from ...atoms.hund import hund_level
-from ...atoms.levels import level_count
-from ...formats.html import compact_html, typeset
-from ...formats.latex import compact_latex
-from ...formats.text import compact, with_core
+from ...formats.html import typeset
+from ...formats.text import with_core
 from .. import addresses
-from .shells import Link
+from .answer import answer_view
+from .navigation import Link, element_link
 
 HIGHEST_COMMON_CHARGE = 4
 _GROUPS = 18
@@ -70,22 +68,16 @@ def periodic_table_view(states: States) -> dict[str, object]:
         "groups": range(1, _GROUPS + 1),
         "periods": [(period, cells) for (below, period), cells in rows.items() if not below],
         "f_block": [(period, cells) for (below, period), cells in rows.items() if below],
-        "by_name": sorted(Link(atom.name.capitalize(), addresses.element(atom)) for atom in atoms),
+        "by_name": sorted(map(element_link, atoms)),
     }
 
 
 def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]:
-    neighbours = [
-        Species(Z, 0) if 1 <= Z <= len(SYMBOLS) else None for Z in (atom.Z - 1, atom.Z + 1)
-    ]
-    previous, following = (
-        s and Link(s.name.capitalize(), addresses.element(s)) for s in neighbours
-    )
     ions = [
         (
             addresses.ion_anchor(species),
             species.symbol,
-            f"{species.charge}+" if species.charge > 1 else "+",
+            species.charge_mark,
             species.spectrum,
             _entry(state, max_l),
             state.predicted,
@@ -100,8 +92,8 @@ def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]
         "neutral": _neutral(atom, states[atom], max_l) if atom in states else None,
         "ions": ions,
         "unlisted": atom.Z - 1 - len(ions),
-        "previous": previous,
-        "next": following,
+        "previous": element_link(Species(atom.Z - 1, 0)) if atom.Z > 1 else None,
+        "next": element_link(Species(atom.Z + 1, 0)) if len(SYMBOLS) > atom.Z else None,
     }
 
 
@@ -123,19 +115,11 @@ def exceptions_view(states: States, max_l: int) -> dict[str, object]:
 
 
 def _neutral(atom: Species, state: GroundState, max_l: int) -> dict[str, object]:
-    table = term_table(state.configuration)
     sole = state.configuration.sole_subshell
-    return {
+    return answer_view(state.configuration) | {
         "entry": _entry(state, max_l),
         "predicted": state.predicted,
         "faults": faults(atom, state),
-        "compact": compact_html(table),
-        "text": compact(table),
-        "latex": compact_latex(table),
-        "parity": table.parity,
-        "states": state.configuration.states,
-        "term_count": table.term_count,
-        "level_count": level_count(table),
         "page_of": str(sole._replace(n=None)) if sole and sole.ell <= max_l else None,
     }
 

@@ -9,7 +9,7 @@ from functools import partial
 from ...atoms import xu_dai
 from ...atoms.configuration import Subshell
 from ...atoms.counting import subshell_terms
-from ...atoms.symbols import SUBSHELL_LETTERS, TERM_LETTERS, letter, raised
+from ...atoms.symbols import TERM_LETTERS, letter
 from ...formats.html import compact_html
 from ...formats.text import signed
 from .derivation import derivation_view
@@ -49,7 +49,7 @@ def _rule_table(n: int, rule: Callable[[int, int, int], int], ells: range) -> di
         "columns": [letter(L) for L in columns],
         "groups": [
             (
-                SUBSHELL_LETTERS[ell] + raised(n),
+                str(Subshell(None, ell, n)),
                 [(two_s + 1, [rule(ell, two_s, L) for L in columns]) for two_s in (n - 2, n)],
             )
             for ell in ells

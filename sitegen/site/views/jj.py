@@ -4,8 +4,7 @@ from math import comb
 
 from ...atoms.jj import j_levels, j_seniorities
 from ...atoms.symbols import half, raised
-from .. import addresses
-from .shells import Link, shell_link
+from .navigation import j_shell_link, shell_link
 
 TWO_J_VALUES = range(1, 12, 2)
 
@@ -13,7 +12,7 @@ TWO_J_VALUES = range(1, 12, 2)
 def index_view() -> dict[str, object]:
     shells = [
         (
-            _link(two_j),
+            j_shell_link(two_j),
             [
                 (_names(two_j, n), [(half(total), k) for total, k in j_levels(two_j, n).items()])
                 for n in range(1, (two_j + 1) // 2 + 1)
@@ -42,13 +41,9 @@ def j_shell_view(two_j: int, max_l: int) -> dict[str, object]:
         "j": half(two_j),
         "capacity": two_j + 1,
         "groups": groups,
-        "others": [_link(other) for other in TWO_J_VALUES],
+        "others": [j_shell_link(other) for other in TWO_J_VALUES],
         "shells": [shell_link(ell) for ell in (two_j // 2, two_j // 2 + 1) if ell <= max_l],
     }
-
-
-def _link(two_j: int) -> Link:
-    return Link(half(two_j), addresses.j_shell(two_j))
 
 
 def _names(two_j: int, n: int) -> list[str]:

@@ -1,29 +1,12 @@
 """The home page's grid, and the page of one shell."""
 
-from typing import NamedTuple
-
-from ...atoms.configuration import Subshell, single
+from ...atoms.configuration import single
 from ...atoms.counting import term_table
 from ...atoms.levels import level_count
 from ...atoms.symbols import SUBSHELL_LETTERS
 from ...formats.html import compact_html
-from .. import addresses
 from .chart import bar_chart
-
-
-class Link(NamedTuple):
-    """`text` is in Unicode notation, for the `typeset` filter."""
-
-    text: str
-    address: str
-
-
-def subshell_link(ell: int, n: int) -> Link:
-    return Link(str(Subshell(None, ell, n)), addresses.subshell(ell, n))
-
-
-def shell_link(ell: int) -> Link:
-    return Link(SUBSHELL_LETTERS[ell], addresses.shell(ell))
+from .navigation import shell_link, subshell_link
 
 
 def home_view(max_l: int) -> dict[str, object]:

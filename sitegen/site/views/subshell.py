@@ -8,21 +8,20 @@ from ...atoms.counting import term_table
 from ...atoms.elements import Species
 from ...atoms.hund import hund_level, j_rule
 from ...atoms.jj import splits
-from ...atoms.levels import lande_g, level_count, levels_by_j, two_j_values
+from ...atoms.levels import lande_factors, levels_by_j
 from ...atoms.microstates import hund_microstate, orbitals
 from ...atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
 from ...atoms.seniority import seniorities
 from ...atoms.symbols import half, letter, lowered, parity_mark, raised, symbol
 from ...atoms.term import TermTable
-from ...formats.html import compact_html
-from ...formats.latex import compact_latex
 from ...formats.text import compact, signed, to_ascii
 from .. import addresses
+from .answer import answer_view
 from .chart import bar_chart
 from .derivation import boxes, derivation_view, listing_view
 from .elements import HIGHEST_COMMON_CHARGE
 from .jj import TWO_J_VALUES
-from .shells import Link, shell_link, subshell_link
+from .navigation import Link, j_shell_link, shell_link, subshell_link
 
 _SHADES = 5
 _MOST_UNFOLDED_TERMS = 20
@@ -34,17 +33,10 @@ def subshell_view(subshell: Subshell, examples: list[Species]) -> dict[str, obje
     table = term_table(configuration)
     per_j = {half(two_j): count for two_j, count in levels_by_j(table).items()}
     twin = subshell.capacity - n
-    return {
+    return answer_view(configuration) | {
         "subshell": subshell,
         "name": str(subshell),
-        "compact": compact_html(table),
-        "text": compact(table),
         "ascii": to_ascii(compact(table)),
-        "latex": compact_latex(table),
-        "parity": table.parity,
-        "states": configuration.states,
-        "term_count": table.term_count,
-        "level_count": level_count(table),
         "unfolded": len(table) <= _MOST_UNFOLDED_TERMS,
         "previous": subshell_link(ell, n - 1) if n else None,
         "next": subshell_link(ell, n + 1) if twin else None,
@@ -79,7 +71,7 @@ def _heat_map(table: TermTable) -> dict[str, object]:
         return -(-count * min(_SHADES, highest) // highest)
 
     return {
-        "columns": [(L, letter(L)) for L in columns],
+        "columns": [letter(L) for L in columns],
         "rows": [
             (m, [(table.count(m, L), shade(table.count(m, L))) for L in columns], sum(row))
             for m, row in table.rows.items()
@@ -110,8 +102,10 @@ def _hund_steps(subshell: Subshell) -> dict[str, object]:
 
 @lru_cache(maxsize=4096)
 def _levels(multiplicity: int, L: int) -> list[tuple[str, str]]:
-    factors = ((two_j, lande_g(multiplicity, L, two_j)) for two_j in two_j_values(multiplicity, L))
-    return [(half(two_j), "" if g is None else str(g).replace("-", "−")) for two_j, g in factors]
+    return [
+        (half(two_j), "" if g is None else str(g).replace("-", "−"))
+        for two_j, g in lande_factors(multiplicity, L)
+    ]
 
 
 def _labels(subshell: Subshell, table: TermTable) -> list[tuple[int, list[tuple[object, ...]]]]:
@@ -168,9 +162,5 @@ def _jj(subshell: Subshell, table: TermTable) -> dict[str, object]:
             (half(two_j), [share.levels.get(two_j, 0) for share in shares], total)
             for two_j, total in levels_by_j(table).items()
         ],
-        "links": [
-            Link(half(two_j), addresses.j_shell(two_j))
-            for two_j in (lower, upper)
-            if two_j in TWO_J_VALUES
-        ],
+        "links": [j_shell_link(two_j) for two_j in (lower, upper) if two_j in TWO_J_VALUES],
     }

@@ -1,0 +1,21 @@
+"""The terms and totals with which the pages of configurations and of elements both open."""
+
+from ...atoms.configuration import Configuration
+from ...atoms.counting import term_table
+from ...atoms.levels import level_count
+from ...formats.html import compact_html
+from ...formats.latex import compact_latex
+from ...formats.text import compact
+
+
+def answer_view(configuration: Configuration) -> dict[str, object]:
+    table = term_table(configuration)
+    return {
+        "compact": compact_html(table),
+        "text": compact(table),
+        "latex": compact_latex(table),
+        "parity": table.parity,
+        "states": configuration.states,
+        "term_count": table.term_count,
+        "level_count": level_count(table),
+    }
