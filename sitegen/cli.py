@@ -146,7 +146,8 @@ def _check(arguments: argparse.Namespace) -> int:
     from .ions import resolve
 
     *leading, last = arguments.words
-    if any(word[:1].isdigit() for word in leading) and len(last) == 1 and last.islower():
+    numbered = any(word[:1].isdigit() or word.startswith("[") for word in leading)
+    if numbered and len(last) == 1 and last.islower():
         raise ConfigurationError(
             f"“{last}” could be a subshell or the start of the label. "
             f"Write {last}1 for a subshell, or put the label in quotes."

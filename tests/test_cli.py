@@ -146,6 +146,7 @@ def test_check(run, words, status, answer):
         ["check", "p2"],
         ["check", "p2", "triplet"],
         ["check", "3d6", "z", "5D"],
+        ["check", "[Ar]3d6", "z", "5D"],
         ["build", "--max-l", "11"],
         ["build", "--max-l", "-1"],
         ["build", "--base-url", "example.org"],
