@@ -8,7 +8,7 @@ import pytest
 from hypothesis import settings
 
 from sitegen.cli import main
-from sitegen.sources import bundled
+from sitegen.reference.sources import bundled
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

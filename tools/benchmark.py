@@ -21,7 +21,7 @@ from flint import fmpz_poly
 from term_symbols.terms import calc_term_symbols
 
 from sitegen.atoms import subshell_terms, terms, xu_dai
-from sitegen.sources import PACKAGE
+from sitegen.reference.sources import PACKAGE
 
 Rows = dict[int, tuple[int, ...]]
 

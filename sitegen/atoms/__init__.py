@@ -2,7 +2,7 @@
 
 from . import xu_dai
 from .api import level_counts, lowest_level, terms
-from .counting import subshell_terms
+from .counting.terms import subshell_terms
 from .errors import ConfigurationError
 from .term import Level, Term
 

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from .configuration import Configuration
-from .counting import term_table
-from .errors import refusal
-from .hund import hund_level
-from .levels import levels_by_j
-from .query import read_query
+from .counting.levels import levels_by_j
+from .counting.terms import term_table
+from .reading.messages import refusal
+from .reading.query import read_query
+from .rules.hund import hund_level
 from .term import Level, Term
 
 

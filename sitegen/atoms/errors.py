@@ -1,7 +1,6 @@
 """The errors of the physics."""
 
 from .limits import MAX_ELL
-from .messages import quote, say
 
 
 class ConfigurationError(ValueError):
@@ -10,10 +9,6 @@ class ConfigurationError(ValueError):
 
 class MismatchError(Exception):
     """Two ways of computing one table disagree: a fault in this package, not in the input."""
-
-
-def refusal(key: str, piece: str = "", **values: object) -> ConfigurationError:
-    return ConfigurationError(say(key, piece=quote(piece), **values))
 
 
 def require_integers(**values: object) -> None:

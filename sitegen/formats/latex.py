@@ -1,8 +1,8 @@
 """Terms as LaTeX that needs no package."""
 
 from ..atoms.configuration import Configuration
-from ..atoms.counting import term_table
-from ..atoms.levels import levels_by_j
+from ..atoms.counting.levels import levels_by_j
+from ..atoms.counting.terms import term_table
 from ..atoms.symbols import TERM_LETTERS, half
 from ..atoms.term import TermTable
 from .text import grouped

@@ -7,17 +7,17 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from ..atoms.configuration import Configuration, Subshell
-from ..atoms.counting import microstate_counts, term_table
-from ..atoms.coupling import parentage
+from ..atoms.counting.jj import j_seniorities, splits
+from ..atoms.counting.labels import HIGHEST_LABELLED_ELL, term_labels
+from ..atoms.counting.levels import lande_factors, level_count, levels_by_j
+from ..atoms.counting.parents import parentage
+from ..atoms.counting.seniority import seniorities
+from ..atoms.counting.terms import microstate_counts, term_table
 from ..atoms.elements import Species
-from ..atoms.ground_state import GroundState, NistLevel
-from ..atoms.hund import hund_level
-from ..atoms.jj import j_seniorities, splits
-from ..atoms.levels import lande_factors, level_count, levels_by_j
-from ..atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
-from ..atoms.seniority import seniorities
+from ..atoms.rules.hund import hund_level
 from ..atoms.symbols import letter
 from ..atoms.term import Level, Term
+from ..reference.ground_state import GroundState, NistLevel
 
 SCHEMA = 1
 _TERM_COLUMNS = ("configuration", "term", "multiplicity", "L", "parity", "count")

@@ -3,14 +3,14 @@
 import textwrap
 from collections.abc import Iterable
 
-from ..atoms.check import Verdict
 from ..atoms.configuration import Configuration
-from ..atoms.counting import term_table
-from ..atoms.coupling import parent_pairs, parentage
-from ..atoms.hund import hund_level
-from ..atoms.levels import lande_factors, level_count, levels_by_j
+from ..atoms.counting.levels import lande_factors, level_count, levels_by_j
+from ..atoms.counting.parents import parent_pairs, parentage
+from ..atoms.counting.terms import term_table
 from ..atoms.limits import MAX_PARENT_PAIRS
-from ..atoms.messages import say
+from ..atoms.reading.messages import say
+from ..atoms.rules.hund import hund_level
+from ..atoms.rules.occurrence import Verdict
 from ..atoms.symbols import half
 from ..atoms.term import TermTable
 from .text import compact, compact_groups, counted

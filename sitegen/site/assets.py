@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..atoms import elements, limits, messages, query, symbols, syntax
+from ..atoms import elements, limits, symbols
 from ..atoms.configuration import CORES, Configuration
-from ..atoms.ground_state import entry_notes
+from ..atoms.reading import messages, query, syntax
 from ..formats import html, latex
 from ..formats.records import to_json
-from ..sources import read_bytes, visible_files
+from ..reference.ground_state import entry_notes
+from ..reference.sources import read_bytes, visible_files
 from .content import Content
 
 

@@ -5,8 +5,8 @@ import time
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..atoms import verify
-from ..sources import PACKAGE, BuildError, bundled, error_at, line_of, read_text
+from ..atoms.counting import verification
+from ..reference.sources import PACKAGE, BuildError, bundled, error_at, line_of, read_text
 from .addresses import NOT_FOUND, file_of
 from .assets import assets
 from .content import Content, load_content
@@ -76,14 +76,14 @@ def make_site(options: Options) -> dict[str, bytes]:
 
 def _check_numbers(content: Content, max_l: int, progress: Progress) -> None:
     for subshell in progress("Checking tables", subshells_up_to(max_l)):
-        verify.verify_subshell(subshell)
+        verification.verify_subshell(subshell)
     for ell in RULE_ELLS:
-        verify.verify_rules(ell)
+        verification.verify_rules(ell)
     for two_j in TWO_J_VALUES:
-        verify.verify_j_shell(two_j)
+        verification.verify_j_shell(two_j)
     for species, state in content.ground_states.items():
         if not species.charge:
-            verify.verify_terms(state.configuration)
+            verification.verify_terms(state.configuration)
 
 
 def _refuse_collisions(pages: list[Page], other_addresses: Iterable[str]) -> None:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import yaml
 
 from ..atoms.elements import Species
-from ..atoms.ground_state import GroundState
-from ..ions import FILE_NAME, load_ground_states
-from ..sources import bundled, error_at, read_text, visible_files
+from ..reference.ground_state import GroundState
+from ..reference.ions import FILE_NAME, load_ground_states
+from ..reference.sources import bundled, error_at, read_text, visible_files
 from .yaml_fields import compose, error_in, fields, text_of
 
 _FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n(?P<yaml>.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)

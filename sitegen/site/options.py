@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from ..sources import BuildError
+from ..reference.sources import BuildError, bundled
 
 HIGHEST_MAX_L = 10
 
@@ -25,7 +25,10 @@ class Options(NamedTuple):
     max_l: int
 
 
-def checked_options(content: Path, templates: Path, base_url: str, max_l: int) -> Options:
+def checked_options(
+    content: Path | None, templates: Path | None, base_url: str, max_l: int
+) -> Options:
+    content, templates = content or bundled("content"), templates or bundled("templates")
     if not 0 <= max_l <= HIGHEST_MAX_L:
         raise BuildError(f"--max-l must be 0 to {HIGHEST_MAX_L}, not {max_l}")
     for flag, folder in (("--content", content), ("--templates", templates)):

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from ..sources import BuildError
+from ..reference.sources import BuildError
 
 MARKER = ".sitegen"
 MARKER_TEXT = b"sitegen made this folder. The next build replaces everything in it.\n"

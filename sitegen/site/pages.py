@@ -5,9 +5,9 @@ from functools import partial
 from typing import NamedTuple
 
 from ..atoms.configuration import Subshell, single
-from ..atoms.counting import term_table
+from ..atoms.counting.levels import level_count
+from ..atoms.counting.terms import term_table
 from ..atoms.elements import Species
-from ..atoms.levels import level_count
 from ..atoms.symbols import SUBSHELL_LETTERS, half
 from ..formats.text import counted
 from . import addresses

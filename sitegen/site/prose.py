@@ -12,7 +12,7 @@ from markupsafe import Markup
 from math_core import LatexError, LatexToMathML
 
 from ..formats.html import set_scripts
-from ..sources import error_at, line_of
+from ..reference.sources import error_at, line_of
 from .content import Document
 
 # As in Pandoc, "$5 or $6" is no formula: one cannot end after a space or before a digit.

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from ..formats.html import typeset
 from ..formats.text import counted
-from ..sources import BuildError, error_at, read_text
+from ..reference.sources import BuildError, error_at, read_text
 from .content import Settings
 from .options import Options
 from .pages import Page
@@ -26,8 +26,10 @@ class _Loader(jinja2.FileSystemLoader):
         self, environment: jinja2.Environment, template: str
     ) -> tuple[str, str, Callable[[], bool]]:
         for folder in self.searchpath:
-            if (path := Path(folder, template)).is_file():
-                return read_text(path), str(path), lambda: True
+            # A user's own page template may also stand at the top of their folder.
+            for name in (template, template.removeprefix("pages/")):
+                if (path := Path(folder, name)).is_file():
+                    return read_text(path), str(path), lambda: True
         raise jinja2.TemplateNotFound(template, f"there is no template {template}")
 
 
@@ -54,7 +56,7 @@ class Renderer:
         context = dict(page.view())
         if page.document:
             context["prose"] = prose_html(page.document, self._insets)
-        return self.template(page.template, page=page, **context)
+        return self.template(f"pages/{page.template}", page=page, **context)
 
     def template(self, template: str, /, **context: object) -> str:
         with self._located_errors():

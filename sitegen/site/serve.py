@@ -10,7 +10,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import unquote
 
-from ..sources import BuildError, visible_files
+from ..reference.sources import BuildError, visible_files
 from .addresses import NOT_FOUND, file_of
 from .build import make_site
 from .options import Options

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import yaml
 
-from ..sources import BuildError, error_at
+from ..reference.sources import BuildError, error_at
 
 
 def compose(text: str, path: Path) -> yaml.Node | None:

@@ -4,17 +4,17 @@ import pytest
 from playwright.sync_api import expect
 
 from sitegen.atoms import ConfigurationError
-from sitegen.atoms.check import check
-from sitegen.atoms.counting import term_table
-from sitegen.atoms.coupling import parentage
+from sitegen.atoms.counting.levels import lande_g, level_count, levels_by_j, two_j_values
+from sitegen.atoms.counting.parents import parentage
+from sitegen.atoms.counting.terms import term_table
 from sitegen.atoms.elements import NAMES
-from sitegen.atoms.hund import hund_level
-from sitegen.atoms.label import parse_label
-from sitegen.atoms.levels import lande_g, level_count, levels_by_j, two_j_values
+from sitegen.atoms.reading.labels import parse_label
+from sitegen.atoms.rules.hund import hund_level
+from sitegen.atoms.rules.occurrence import check
 from sitegen.atoms.symbols import half
 from sitegen.formats.latex import compact_latex
 from sitegen.formats.text import compact
-from sitegen.ions import resolve
+from sitegen.reference.ions import resolve
 from tests.cases import LABELS, READ, REFUSED
 from tests.fragments import FRAGMENTS
 

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from sitegen.atoms import verify, xu_dai
+from sitegen.atoms import xu_dai
+from sitegen.atoms.counting import verification
 from sitegen.cli import main
 from sitegen.site import progress
 
@@ -91,10 +92,10 @@ SETTINGS = "title: T\ndescription: D\n"
         ("content/a.md", "# A\n\n[x](../p2/#nowhere)\n", 3, "no such anchor"),
         ("content/a.md", "# A\n\n[x](../../p2/)\n", 3, "does not exist"),
         ("content/a.md", "# A\n\n<img src='gone.png'>\n", 3, "does not exist"),
-        ("templates/shell.html", "\n{{ misspelt }}", 2, "'misspelt' is undefined"),
-        ("templates/shell.html", "\n\n{% if %}", 3, "Expected an expression"),
+        ("templates/pages/shell.html", "\n{{ misspelt }}", 2, "'misspelt' is undefined"),
+        ("templates/pages/shell.html", "\n\n{% if %}", 3, "Expected an expression"),
         ("templates/insets/letters.html", "{{ letters.nope }}", 1, "nope"),
-        ("templates/shell.html", "{% include 'gone.html' %}", 1, "gone.html"),
+        ("templates/pages/shell.html", "{% include 'gone.html' %}", 1, "gone.html"),
     ],
 )
 def test_a_mistake_is_reported_with_file_and_line(build, project, file, text, where, words):
@@ -203,10 +204,10 @@ def test_a_failed_write_leaves_the_old_site_whole(
         (xu_dai, "X", lambda count: count + 1, "recursion differ"),
         (xu_dai, "A", lambda count: count + 1, "microstate counts"),
         (xu_dai, "three_electron_rule", lambda count: count // 2, "closed rule"),
-        (verify, "splits", lambda rows: rows[1:], "jj and LS"),
-        (verify, "seniorities", lambda rows: rows[1:], "seniorities"),
-        (verify, "term_labels", lambda rows: rows[1:], "labels"),
-        (verify, "j_seniorities", lambda rows: rows[1:], "number of states"),
+        (verification, "splits", lambda rows: rows[1:], "jj and LS"),
+        (verification, "seniorities", lambda rows: rows[1:], "seniorities"),
+        (verification, "term_labels", lambda rows: rows[1:], "labels"),
+        (verification, "j_seniorities", lambda rows: rows[1:], "number of states"),
     ],
 )
 def test_a_mismatch_stops_the_build(build, project, monkeypatch, module, name, fault, words):

@@ -90,7 +90,7 @@ def test_weight(site):
         return sum(len(gzip.compress(path.read_bytes())) for path in paths)
 
     assert max(map(gzipped, site.rglob("*.html"))) < 40_000
-    assert gzipped(*site.glob("static/js/*.js")) < 30_000
+    assert gzipped(*site.glob("static/js/**/*.js")) < 30_000
 
 
 def test_sitemap_and_canonical_links(site):

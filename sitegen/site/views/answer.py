@@ -1,8 +1,8 @@
 """The terms and totals with which the pages of configurations and of elements both open."""
 
 from ...atoms.configuration import Configuration
-from ...atoms.counting import term_table
-from ...atoms.levels import level_count
+from ...atoms.counting.levels import level_count
+from ...atoms.counting.terms import term_table
 from ...formats.html import compact_html
 from ...formats.latex import compact_latex
 from ...formats.text import compact

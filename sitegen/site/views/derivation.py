@@ -4,8 +4,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...atoms.configuration import Subshell, single
-from ...atoms.counting import microstate_counts, term_table
-from ...atoms.microstates import Microstate, all_microstates, orbitals
+from ...atoms.counting.microstates import Microstate, all_microstates, orbitals
+from ...atoms.counting.terms import microstate_counts, term_table
 from ...atoms.symbols import half, letter, parity_mark, symbol
 from ...formats.text import signed
 

@@ -8,10 +8,10 @@ from markupsafe import Markup
 
 from ...atoms.configuration import Configuration
 from ...atoms.elements import SYMBOLS, Species, place
-from ...atoms.ground_state import Agreement, GroundState, agreement, faults
-from ...atoms.hund import hund_level
+from ...atoms.rules.hund import hund_level
 from ...formats.html import typeset
 from ...formats.text import with_core
+from ...reference.ground_state import Agreement, GroundState, agreement, faults
 from .. import addresses
 from .answer import answer_view
 from .navigation import Link, element_link

@@ -8,7 +8,7 @@ from functools import partial
 
 from ...atoms import xu_dai
 from ...atoms.configuration import Subshell
-from ...atoms.counting import subshell_terms
+from ...atoms.counting.terms import subshell_terms
 from ...atoms.symbols import TERM_LETTERS, letter
 from ...formats.html import compact_html
 from ...formats.text import signed

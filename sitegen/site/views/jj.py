@@ -2,7 +2,7 @@
 
 from math import comb
 
-from ...atoms.jj import j_levels, j_seniorities
+from ...atoms.counting.jj import j_levels, j_seniorities
 from ...atoms.symbols import half, raised
 from .navigation import j_shell_link, shell_link
 

@@ -1,8 +1,8 @@
 """The home page's grid, and the page of one shell."""
 
 from ...atoms.configuration import single
-from ...atoms.counting import term_table
-from ...atoms.levels import level_count
+from ...atoms.counting.levels import level_count
+from ...atoms.counting.terms import term_table
 from ...atoms.symbols import SUBSHELL_LETTERS
 from ...formats.html import compact_html
 from .chart import bar_chart

@@ -4,14 +4,14 @@ from functools import lru_cache
 from itertools import groupby
 
 from ...atoms.configuration import Subshell, single
-from ...atoms.counting import term_table
+from ...atoms.counting.jj import splits
+from ...atoms.counting.labels import HIGHEST_LABELLED_ELL, term_labels
+from ...atoms.counting.levels import lande_factors, levels_by_j
+from ...atoms.counting.microstates import hund_microstate, orbitals
+from ...atoms.counting.seniority import seniorities
+from ...atoms.counting.terms import term_table
 from ...atoms.elements import Species
-from ...atoms.hund import hund_level, j_rule
-from ...atoms.jj import splits
-from ...atoms.levels import lande_factors, levels_by_j
-from ...atoms.microstates import hund_microstate, orbitals
-from ...atoms.nielson_koster import HIGHEST_LABELLED_ELL, term_labels
-from ...atoms.seniority import seniorities
+from ...atoms.rules.hund import hund_level, j_rule
 from ...atoms.symbols import half, letter, lowered, parity_mark, raised, symbol
 from ...atoms.term import TermTable
 from ...formats.text import compact, signed, to_ascii

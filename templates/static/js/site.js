@@ -27,7 +27,7 @@ search?.addEventListener("submit", async (event) => {
 /** The page of a single l^N, unless there is something to say about how the text was read. */
 async function pageOfSubshell(text) {
   const [{ readQuery }, { spelling }, { MAX_SHELL }] = await Promise.all([
-    import("./query.js"),
+    import("./reading/query.js"),
     import("./configuration.js"),
     import("./constants.js"),
   ]);

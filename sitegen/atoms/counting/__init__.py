@@ -1,0 +1,1 @@
+"""Which terms and levels exist, and how often: values in, counts out."""

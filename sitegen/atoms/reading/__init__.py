@@ -1,0 +1,1 @@
+"""Typed text in, values out. templates/static/js/reading/ mirrors this folder."""

@@ -1,0 +1,1 @@
+"""What follows from the counts: predictions, and verdicts on what was typed."""

@@ -1,0 +1,21 @@
+"""The command line. A command's module is imported only when it runs, so that each starts fast."""
+
+from collections.abc import Sequence
+from importlib import import_module
+
+from ..atoms.errors import ConfigurationError, MismatchError
+from ..reference.sources import BuildError
+from .arguments import parse
+from .console import BAD_INPUT, INTERRUPTED, warn
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = parse(argv)
+    try:
+        status: int = import_module(f".{arguments.command}", __name__).run(arguments)
+    except (ConfigurationError, BuildError, MismatchError) as error:
+        warn(str(error))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return status

@@ -1,0 +1,60 @@
+"""The commands and their options."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from .console import BAD_INPUT
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"sitegen: {message}\nTry '{self.prog} --help'.\n")
+
+
+def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    arguments, rest = parser.parse_known_args(argv)
+    # argparse leaves over the words that follow an option, as in "terms 3d5 --levels 4s".
+    if arguments.command == "terms" and not any(word.startswith("-") for word in rest):
+        arguments.words += rest
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    return arguments
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="sitegen", description="LS terms of atomic configurations.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    build = commands.add_parser("build", help="write the site")
+    build.add_argument("--output", type=Path, default="_site", metavar="DIR", help="default: _site")
+    build.add_argument(
+        "--base-url", default="", metavar="URL", help="where the site will be published"
+    )
+
+    serve = commands.add_parser("serve", help="preview the site, rebuilding on change")
+    serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+
+    for command in (build, serve):
+        command.add_argument(
+            "--max-l", type=int, default=5, metavar="L", help="last shell, 0 to 10; default: 5"
+        )
+        for folder in ("content", "templates"):
+            command.add_argument(
+                f"--{folder}", type=Path, metavar="DIR", help="default: the project's own"
+            )
+
+    terms = commands.add_parser("terms", help="print the terms of a configuration, atom or ion")
+    terms.add_argument("words", nargs="*", metavar="CONFIGURATION", help="3d5 4s, or Fe3+")
+    terms.add_argument("--format", choices=("text", "json", "csv", "latex"), default="text")
+    terms.add_argument("--levels", action="store_true", help="add the J levels")
+    terms.add_argument(
+        "--parents", action="store_true", help="in text, list parent terms even if they are many"
+    )
+
+    check = commands.add_parser("check", help="say whether a term or level can occur")
+    check.add_argument("words", nargs="+", metavar="CONFIGURATION", help="2p2, or C I")
+    check.add_argument("label", metavar="LABEL", help="3P, 3P2 or 2P*3/2")
+    return parser

@@ -1,0 +1,21 @@
+"""sitegen build"""
+
+import signal
+from argparse import Namespace
+
+from ..site.build import build
+from ..site.options import checked_options
+from .console import DONE, show
+
+
+def run(arguments: Namespace) -> int:
+    options = checked_options(
+        arguments.content, arguments.templates, arguments.base_url, arguments.max_l
+    )
+    # A polite kill then tidies up as Ctrl-C does.
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        show(build(options, arguments.output))
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+    return DONE

@@ -1,0 +1,34 @@
+"""Exit statuses, and printing to any terminal or pipe."""
+
+import os
+import sys
+from typing import TextIO
+
+from ..formats.text import to_ascii
+
+DONE, NOT_ALLOWED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+
+def show(text: str) -> None:
+    _print(text.rstrip("\n"), sys.stdout)
+
+
+def remark(text: str) -> None:
+    """A note that must stay out of the output, which a program may be reading."""
+    _print(text, sys.stderr)
+
+
+def warn(line: str) -> None:
+    _print(f"sitegen: {line}", sys.stderr)
+
+
+def _print(text: str, stream: TextIO) -> None:
+    try:
+        text.encode(stream.encoding or "utf-8")
+    except UnicodeEncodeError:
+        text = to_ascii(text)
+    try:
+        print(text, file=stream, flush=True)
+    except BrokenPipeError:
+        # The reader has all it wants. Without this, Python complains again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

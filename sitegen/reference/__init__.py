@@ -1,0 +1,1 @@
+"""Cited data in, values out. Internal."""
