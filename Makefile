@@ -1,6 +1,7 @@
 # Each target sets up what it needs in .venv.
 PYTHON ?= python3
 BIN := .venv/bin
+BIOME_VERSION := 2.3.11
 
 .PHONY: site serve test lint wheel-check bench
 
@@ -14,12 +15,12 @@ test: .venv/has-extra-test
 	sh tools/get_browser.sh $(BIN)/python
 	$(BIN)/python -m pytest
 
-lint: .venv/has-extra-lint
+lint: .venv/has-extra-lint .venv/has-biome-$(BIOME_VERSION)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/lint-imports --no-cache
-	$(BIN)/biome ci --error-on-warnings
+	$(BIN)/lint-imports --no-cache --no-logo
+	.venv/node_modules/.bin/biome ci --error-on-warnings
 	$(BIN)/actionlint .github/workflows/*.yml
 	$(BIN)/zizmor --offline --quiet .github/workflows
 
@@ -32,6 +33,10 @@ bench: .venv/has-extra-bench
 .venv/has-sitegen: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/has-biome-%: | .venv/has-sitegen
+	npm install --silent --prefix .venv --no-save --no-package-lock @biomejs/biome@$*
 	touch $@
 
 .venv/has-extra-%: .venv/has-sitegen

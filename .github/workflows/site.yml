@@ -7,9 +7,29 @@ on:
 
 permissions: {}
 
+# One run at a time for each branch, so that an older commit cannot publish over a newer one.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
 jobs:
-  check:
-    name: Check on Python ${{ matrix.python }}
+  lint:
+    name: Lint
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.11"
+      - run: make lint
+
+  test:
+    name: Test on Python ${{ matrix.python }}
     runs-on: ubuntu-latest
     timeout-minutes: 30
     permissions:
@@ -29,12 +49,14 @@ jobs:
         run: |
           sudo apt-get update -qq
           sudo apt-get install -y -qq --no-install-recommends texlive-latex-base
-      - run: bash .ci/run
+      - run: make wheel-check test
 
   build:
     name: Build
-    if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
-    needs: check
+    if: >-
+      github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+      && github.event_name != 'pull_request'
+    needs: test
     runs-on: ubuntu-latest
     timeout-minutes: 10
     permissions:
@@ -63,14 +85,17 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 10
     permissions:
+      contents: read # looks up the newest commit
       pages: write # publishes the site
       id-token: write # proves to Pages where the artifact came from
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
-    concurrency:
-      group: pages
-      cancel-in-progress: false
     steps:
+      - name: Refuse a re-run of an older commit
+        if: github.run_attempt != '1'
+        run: test "$(gh api "repos/$GITHUB_REPOSITORY/git/ref/${GITHUB_REF#refs/}" --jq .object.sha)" = "$GITHUB_SHA"
+        env:
+          GH_TOKEN: ${{ github.token }}
       - id: deployment
         uses: actions/deploy-pages@v5
