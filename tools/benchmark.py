@@ -25,7 +25,8 @@ from sitegen.reference.sources import PACKAGE
 
 Rows = dict[int, tuple[int, ...]]
 
-ENGINE_CASES = (("h11", 5, 11, 2), ("l = 20, N = 41", 20, 41, 3))  # name, l, N, limit on the ratio
+ENGINE_CASES = (("h11", 5, 11), ("l = 20, N = 41", 20, 41))
+ENGINE_RATIO_LIMIT = 1.5
 BUILD_RATIO_LIMIT = 8
 MEMORY_LIMIT_MB = 200
 FLOOR = "import jinja2, markdown, yaml, shutil, sys; shutil.copytree(*sys.argv[1:])"
@@ -86,15 +87,31 @@ def with_recursion(ell: int, n: int) -> Rows:
     return {two_s + 1: row(two_s) for two_s in range(n % 2, n + 1, 2)}
 
 
+def read_ours(ell: int, n: int) -> int:
+    total = 0
+    for _term, count in subshell_terms(ell, n).items():
+        total += count
+    return total
+
+
+def read_flints(ell: int, n: int) -> int:
+    total = 0
+    for _multiplicity, row in with_flint(ell, n).items():
+        for _L, count in enumerate(row):
+            total += count
+    return total
+
+
 def engine() -> bool:
     print("\n| Subshell | subshell_terms | python-flint | Ratio | Limit | Paper's recursion |")
     print("|---|---|---|---|---|---|")
     within = True
-    for name, ell, n, limit in ENGINE_CASES:
+    limit = ENGINE_RATIO_LIMIT
+    for name, ell, n in ENGINE_CASES:
         if not subshell_terms(ell, n).rows == with_flint(ell, n) == with_recursion(ell, n):
             sys.exit(f"The three routes disagree on {name}")
         ours, flint = milliseconds(
-            partial(subshell_terms, ell, n), partial(with_flint, ell, n), repeats=201
+            partial(read_ours, ell, n), partial(read_flints, ell, n), repeats=201
         )
         [paper] = milliseconds(partial(with_recursion, ell, n), repeats=3)
         ratio = ours / flint
@@ -108,7 +125,7 @@ def engine() -> bool:
 def coupling() -> None:
     print("\n| Configuration | terms | term-symbols 0.1.6 |\n|---|---|---|")
     for text in ("2p2", "3d5", "2p1 3d1", "3d3 4s1", "4f7 5d1", "4f7 5f7 5g9 6h11"):
-        [ours] = milliseconds(partial(terms, text), repeats=51)
+        [ours] = milliseconds(partial(lambda text: list(terms(text).items()), text), repeats=51)
         theirs = "not run"  # it lists microstates, and f7 alone takes it too long
         if "f7" not in text:
             with redirect_stdout(io.StringIO()):

@@ -1,7 +1,8 @@
 """Terms, levels, and the table of how often each term occurs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import ItemsView, Iterator, Mapping, ValuesView
 from fractions import Fraction
+from itertools import chain, compress, repeat
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -86,10 +87,35 @@ class TermTable(Mapping[Term, int]):
         raise KeyError(term)
 
     def __iter__(self) -> Iterator[Term]:
-        return (Term(multiplicity, L, self._parity) for multiplicity, L, _ in self.entries())
+        # Making the terms is most of a caller's time, so no Python code runs for each of them.
+        fields = (
+            zip(repeat(multiplicity), compress(range(len(row)), row), repeat(self._parity))
+            for multiplicity, row in self._rows.items()
+        )
+        return map(tuple.__new__, repeat(Term), chain.from_iterable(fields))
+
+    def items(self) -> ItemsView[Term, int]:
+        return _Items(self)
+
+    def values(self) -> ValuesView[int]:
+        return _Counts(self)
 
     def __len__(self) -> int:
         return sum(len(row) - row.count(0) for row in self._rows.values())
 
     def __repr__(self) -> str:
         return "{" + ", ".join(f"{term}: {count}" for term, count in self.items()) + "}"
+
+
+class _Counts(ValuesView[int]):
+    _mapping: TermTable
+
+    def __iter__(self) -> Iterator[int]:
+        return filter(None, chain.from_iterable(self._mapping.rows.values()))
+
+
+class _Items(ItemsView[Term, int]):
+    _mapping: TermTable
+
+    def __iter__(self) -> Iterator[tuple[Term, int]]:
+        return zip(self._mapping, self._mapping.values(), strict=True)
