@@ -10,6 +10,8 @@ from hypothesis import settings
 from sitegen.cli import main
 from sitegen.reference.sources import bundled
 
+CONTENT = Path(__file__).with_name("content")
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -18,7 +20,8 @@ settings.load_profile("seeded")
 def site(tmp_path_factory):
     """The full site, built for publishing under /repo/."""
     folder = tmp_path_factory.mktemp("host") / "repo"
-    assert main(["build", "--output", str(folder), "--base-url", "https://example.org/repo"]) == 0
+    options = ["--content", str(CONTENT), "--base-url", "https://example.org/repo"]
+    assert main(["build", "--output", str(folder), *options]) == 0
     return folder
 
 
@@ -46,9 +49,9 @@ def site_url(site):
 
 @pytest.fixture
 def project(tmp_path):
-    """A folder with copies of content/ and templates/ to edit. One ion keeps its builds quick."""
-    for name in ("content", "templates"):
-        shutil.copytree(bundled(name), tmp_path / name)
+    """A folder with content/ and templates/ to edit. One ion keeps its builds quick."""
+    shutil.copytree(CONTENT, tmp_path / "content")
+    shutil.copytree(bundled("templates"), tmp_path / "templates")
     (tmp_path / "content/ground_states.csv").write_text(
         "symbol,charge,configuration,level,source\nHe,1,1s,2S<1/2>,NIST\n"
     )

@@ -1,6 +1,7 @@
 #!/bin/sh
 # The wheel, installed in a new environment outside the checkout, must build the very site that
-# the checkout builds. Usage: check_wheel.sh PYTHON
+# the checkout builds, byte for byte. This is also where the live content must build.
+# Usage: check_wheel.sh PYTHON
 set -eu
 
 work=$(mktemp -d)
@@ -11,5 +12,5 @@ trap 'rm -rf "$work"' EXIT
 "$work/venv/bin/python" -m pip install --quiet "$work"/sitegen-*.whl
 (cd "$work" && venv/bin/python -m sitegen build && venv/bin/sitegen check Fe3+ 6S)
 # The same dependencies, so that only the packaging can make a difference.
-"$work/venv/bin/python" -m sitegen build --output "$work/from-checkout"
+LC_ALL=C TZ=Asia/Tokyo "$work/venv/bin/python" -m sitegen build --output "$work/from-checkout"
 diff -rq "$work/_site" "$work/from-checkout"

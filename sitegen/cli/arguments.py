@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
+from .. import __version__
 from .console import BAD_INPUT
 
 
@@ -26,6 +27,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="sitegen", description="LS terms of atomic configurations.")
+    parser.add_argument("--version", action="version", version=f"sitegen {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     build = commands.add_parser("build", help="write the site")
@@ -43,7 +45,10 @@ def _parser() -> argparse.ArgumentParser:
         )
         for folder in ("content", "templates"):
             command.add_argument(
-                f"--{folder}", type=Path, metavar="DIR", help="default: the project's own"
+                f"--{folder}",
+                type=Path,
+                metavar="DIR",
+                help=f"default: ./{folder} in a site, else the built-in one",
             )
 
     terms = commands.add_parser("terms", help="print the terms of a configuration, atom or ion")

@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from ..site.build import build
 from ..site.options import checked_options
-from .console import DONE, show
+from .console import DONE, show, warn
 
 
 def run(arguments: Namespace) -> int:
@@ -15,7 +15,7 @@ def run(arguments: Namespace) -> int:
     # A polite kill then tidies up as Ctrl-C does.
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        show(build(options, arguments.output))
+        show(build(options, arguments.output, warn))
     finally:
         signal.signal(signal.SIGTERM, previous)
     return DONE

@@ -2,9 +2,12 @@
 
 import codecs
 import re
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1]
+
+Report = Callable[[str], None]
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _ENCODINGS = (
@@ -25,6 +28,16 @@ def bundled(name: str) -> Path:
     """The project's own `content` or `templates`: in the package if installed, else beside it."""
     installed = PACKAGE / name
     return installed if installed.is_dir() else PACKAGE.parent / name
+
+
+def working_site() -> Path | None:
+    """The working directory, if it is a site: one that has content/site.yaml."""
+    return Path() if Path("content/site.yaml").is_file() else None
+
+
+def own_or_bundled(folder: Path, name: str) -> Path:
+    """A content folder's file of this name, or else the project's."""
+    return folder / name if (folder / name).exists() else bundled("content") / name
 
 
 def read_bytes(path: Path) -> bytes:
@@ -49,14 +62,32 @@ def read_text(path: Path) -> str:
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def visible_files(folder: Path) -> list[Path]:
-    """The files below a folder in a fixed order, less hidden ones and editors' backups."""
-    return [
-        path
-        for path in sorted(folder.rglob("*"), key=Path.as_posix)
-        if not any(part[0] == "." or part[-1] == "~" for part in path.relative_to(folder).parts)
-        and path.is_file()
-    ]
+def visible_files(folder: Path, warn: Report = lambda _: None) -> list[Path]:
+    """The files below a folder in a fixed order, less hidden ones and editors' backups.
+
+    A link to a subfolder is followed only where it stays inside and makes no loop.
+    """
+    root = folder.resolve()
+
+    def below(parent: Path, passed: tuple[Path, ...]) -> Iterator[Path]:
+        for path in parent.iterdir():
+            if path.name[0] == "." or path.name[-1] == "~":
+                continue
+            if path.is_file():
+                yield path
+            elif not path.is_dir():
+                warn(f"{path} is left out: it is no file, or a link that leads nowhere")
+            elif not (real := path.resolve()).is_relative_to(root):
+                warn(f"{path} is left out: it is a link out of {folder}; move its files here")
+            elif real in passed:
+                warn(f"{path} is left out: it is a link to a folder that holds it")
+            else:
+                yield from below(path, (*passed, real))
+
+    try:
+        return sorted(below(folder, (root,)), key=Path.as_posix) if folder.is_dir() else []
+    except OSError as error:
+        raise BuildError(f"{error.filename}: cannot read it: {error.strerror}") from None
 
 
 def line_of(snippet: str, text: str) -> int:

@@ -3,10 +3,20 @@
 import gc
 import time
 from collections.abc import Iterable
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from ..atoms.counting import verification
-from ..reference.sources import PACKAGE, BuildError, bundled, error_at, line_of, read_text
+from ..reference.sources import (
+    PACKAGE,
+    BuildError,
+    Report,
+    bundled,
+    error_at,
+    line_of,
+    read_bytes,
+    read_text,
+)
+from . import font
 from .addresses import NOT_FOUND, file_of
 from .assets import assets
 from .content import Content, load_content
@@ -21,7 +31,7 @@ from .views.insets import RULE_ELLS
 from .views.jj import TWO_J_VALUES
 
 
-def build(options: Options, output: Path) -> str:
+def build(options: Options, output: Path, warn: Report) -> str:
     """Write the site, and return a line that sums it up."""
     started = time.monotonic()
     sources = (
@@ -34,7 +44,7 @@ def build(options: Options, output: Path) -> str:
     checked_target(output, sources)
     gc.disable()  # a build makes many objects and almost no cycles; collecting only costs time
     try:
-        files = make_site(options)
+        files = make_site(options, warn)
     finally:
         gc.enable()
     write_site(files, checked_target(output, sources))  # it may have been filled meanwhile
@@ -42,15 +52,16 @@ def build(options: Options, output: Path) -> str:
     megabytes = sum(map(len, files.values())) / 1e6
     seconds = time.monotonic() - started
     return (
-        f"Built {pages} pages ({len(files)} files, {megabytes:.1f} MB) in {output}, {seconds:.1f} s"
+        f"Built {pages} pages ({len(files)} files, {megabytes:.1f} MB) in {output}, "
+        f"{seconds:.1f} s, {options.folders_used}"
     )
 
 
-def make_site(options: Options) -> dict[str, bytes]:
+def make_site(options: Options, warn: Report) -> dict[str, bytes]:
     """Every file of the site by its path, in memory."""
-    content = load_content(options.content)
+    content = load_content(options.content, warn)
     folders = [options.templates, bundled("templates")]
-    renderer = Renderer(folders, content.settings, options)
+    renderer = Renderer(folders, content, options, warn)
     progress = Progress()
     try:
         _check_numbers(content, options.max_l, progress)
@@ -67,6 +78,8 @@ def make_site(options: Options) -> dict[str, bytes]:
     finally:
         progress.clear()
     files = {file_of(address): data for address, data in others}
+    files.setdefault(file_of(font.ADDRESS), font.math_font(rendered.values()))
+    files |= _attachments(content, {*files, *map(file_of, rendered)}, warn)
     try:
         linked = link_pages(rendered, files, options.base_path)
     except DeadLinkError as error:
@@ -94,6 +107,19 @@ def _refuse_collisions(pages: list[Page], other_addresses: Iterable[str]) -> Non
         if file in owners:
             raise BuildError(f"{file} would be written twice: by {owners[file]} and by {owner}")
         owners[file] = owner
+
+
+def _attachments(content: Content, generated: set[str], warn: Report) -> dict[str, bytes]:
+    folders = {str(folder) for name in generated for folder in PurePosixPath(name).parents}
+    files = {}
+    for address, path in content.attachments.items():
+        name = file_of(address)
+        claimed = {name, *map(str, PurePosixPath(name).parents)}
+        if name in folders or claimed & generated:
+            warn(f"{path} is left out: the site has its own {address}; rename the file")
+        else:
+            files[name] = read_bytes(path)
+    return files
 
 
 def _located(error: DeadLinkError, content: Content) -> BuildError:

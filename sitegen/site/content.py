@@ -1,6 +1,7 @@
 """Loading the content folder: site.yaml, the Markdown pages and the ground states."""
 
 import re
+from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,11 +10,14 @@ import yaml
 from ..atoms.elements import Species
 from ..reference.ground_state import GroundState
 from ..reference.ions import FILE_NAME, load_ground_states
-from ..reference.sources import bundled, error_at, read_text, visible_files
-from .yaml_fields import compose, error_in, fields, text_of
+from ..reference.sources import Report, error_at, own_or_bundled, read_text
+from .content_files import content_addresses, is_page
+from .yaml_fields import compose, error_in, fields, keys_of, text_of
 
 _FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n(?P<yaml>.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)
 _FIRST_HEADING = re.compile(r"\A\s*# +(?P<title>.+)")
+_USED_KEYS = ("title", "description")
+_ORDINARY_KEYS = ("author", "authors", "categories", "date", "keywords", "tags", "updated")
 
 
 class NavigationLink(NamedTuple):
@@ -29,30 +33,42 @@ class Settings(NamedTuple):
 
 
 class Document(NamedTuple):
-    """A Markdown page. Blank lines stand in `body` for the front matter, to keep line numbers."""
+    """A Markdown page. Blank lines stand in `body` for the front matter, to keep line numbers.
+
+    `heading` is the "# line" that gave the title, if one did.
+    """
 
     address: str
     title: str | None
     description: str | None
+    heading: str
     body: str
     source: Path
 
 
 class Content(NamedTuple):
+    """`addresses` has each published file's, by its path from the folder."""
+
+    folder: Path
+    addresses: dict[str, str]
     settings: Settings
     documents: list[Document]
+    attachments: dict[str, Path]
     ground_states: dict[Species, GroundState]
 
 
-def load_content(folder: Path) -> Content:
+def load_content(folder: Path, warn: Report) -> Content:
     settings = _load_settings(folder / "site.yaml")
-    documents = [
-        _load_document(folder, path)
-        for path in visible_files(folder)
-        if path.suffix.lower() == ".md"
-    ]
-    table = folder / FILE_NAME if (folder / FILE_NAME).exists() else bundled("content") / FILE_NAME
-    return Content(settings, documents, load_ground_states(table))
+    addresses = content_addresses(folder, warn)
+    addresses.pop(folder / FILE_NAME, None)
+    return Content(
+        folder,
+        {f"/{path.relative_to(folder).as_posix()}": address for path, address in addresses.items()},
+        settings,
+        [_load_document(path, at, warn) for path, at in addresses.items() if is_page(path)],
+        {address: path for path, address in addresses.items() if not is_page(path)},
+        load_ground_states(own_or_bundled(folder, FILE_NAME)),
+    )
 
 
 def _load_settings(path: Path) -> Settings:
@@ -71,24 +87,32 @@ def _load_settings(path: Path) -> Settings:
     return Settings(title, description, tuple(links), path)
 
 
-def _load_document(folder: Path, path: Path) -> Document:
-    body = read_text(path)
+def _load_document(path: Path, address: str, warn: Report) -> Document:
+    body, heading = read_text(path), ""
     given = {}
     if match := _FRONT_MATTER.match(body):
         node = compose(_blanked(body[: match.start("yaml")]) + match["yaml"], path)
-        found = fields(node, path, (), ("title", "description"))
-        given = {key: text_of(value, path) for key, value in found.items()}
+        given = _front_matter(node, path, warn)
         body = _blanked(match[0]) + body[match.end() :]
     elif body.lstrip().startswith("---"):
         raise error_at(path, 1, "the front matter has no closing --- line")
     if "title" not in given and (match := _FIRST_HEADING.match(body)):
         given["title"] = match["title"].strip()
+        heading = _blanked(match[0]) + f"# {given['title']}"
         body = _blanked(match[0]) + body[match.end() :]
+    return Document(address, given.get("title"), given.get("description"), heading, body, path)
 
-    parts = path.relative_to(folder).with_suffix("").parts
-    address = "".join(f"/{part}" for part in (parts[:-1] if parts[-1] == "index" else parts))
-    title, description = given.get("title"), given.get("description")
-    return Document(f"{address.lower()}/", title, description, body, path)
+
+def _front_matter(node: yaml.Node | None, path: Path, warn: Report) -> dict[str, str]:
+    given = {}
+    for name, (key, value) in keys_of(node, path, _USED_KEYS).items():
+        if name in _USED_KEYS:
+            given[name] = text_of(value, path)
+        elif meant := get_close_matches(name.lower(), _USED_KEYS, cutoff=0.8):
+            raise error_in(key, path, f"unknown key {name!r}; did you mean {meant[0]!r}?")
+        elif name.lower() not in _ORDINARY_KEYS:
+            warn(str(error_in(key, path, f"the key {name!r} has no effect")))
+    return given
 
 
 def _blanked(text: str) -> str:

@@ -2,17 +2,26 @@
 
 import posixpath
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Mapping
 from functools import cache
 from html import unescape
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from .addresses import NOT_FOUND, file_of
 
-_LINK = re.compile(
-    r"""(?P<tag><(?:a|link|script|img|form|source)\s(?:[^<>]*?\s)??(?:href|src|action)=)"""
-    r"""(?P<quote>["']?)(?P<url>(?<=")[^"]*|(?<=')[^']*|[^\s"'>]+)"""
+_TAGS = "a|area|audio|embed|form|iframe|image|img|input|link|object|source|track|use|video"
+_INSIDE_TAG = r"""(?:[^<>"']+|"[^"]*"|'[^']*')*+"""
+# Comments, and the text of a few elements, are matched only to be passed over.
+_MARKUP = re.compile(
+    rf"<(?:!--.*?-->|(?P<opaque>script|style|textarea)\b(?P<own>{_INSIDE_TAG})>.*?</(?P=opaque)"
+    rf"|(?:{_TAGS})(?P<attributes>\s{_INSIDE_TAG})>)",
+    re.DOTALL | re.IGNORECASE,
 )
+_ATTRIBUTE = re.compile(
+    r"""(?P<name>[\w:-]+)\s*=\s*(?:"(?P<double>[^"]*)"|'(?P<single>[^']*)'|(?P<bare>[^\s"']+))"""
+)
+_URL_ATTRIBUTES = {"action", "data", "href", "poster", "src", "srcset", "xlink:href"}
+_CANDIDATE = re.compile(r"(?P<url>[^\s,](?:\S*[^\s,])?)(?P<size>,|[^,]*)")
 _EXTERNAL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
 
 
@@ -21,6 +30,37 @@ class DeadLinkError(Exception):
         super().__init__(f"the link {url} on the page {address} leads to {reason}")
         self.address = address
         self.url = url
+
+
+def is_external(url: str) -> bool:
+    return bool(_EXTERNAL.match(url))
+
+
+def rewrite_links(html: str, rewrite: Callable[[str], str]) -> str:
+    """Pass every URL, as it stands in the HTML, through `rewrite`."""
+
+    def attribute(match: re.Match[str]) -> str:
+        name, group = match["name"].lower(), match.lastgroup
+        assert group
+        if name not in _URL_ATTRIBUTES:
+            return match[0]
+        if name == "srcset":
+            value = _CANDIDATE.sub(lambda m: rewrite(m["url"]) + m["size"], match[group])
+        else:
+            value = rewrite(match[group])
+        return _with_group(match, group, value)
+
+    def tag(match: re.Match[str]) -> str:
+        if not (group := match.lastgroup):
+            return match[0]
+        return _with_group(match, group, _ATTRIBUTE.sub(attribute, match[group]))
+
+    return _MARKUP.sub(tag, html)
+
+
+def _with_group(match: re.Match[str], group: str, text: str) -> str:
+    whole = match.string
+    return whole[match.start() : match.start(group)] + text + whole[match.end(group) : match.end()]
 
 
 def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) -> dict[str, str]:
@@ -37,28 +77,35 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
         if file not in page_files and f"{file}/index.html" in page_files:
             file += "/index.html"
         if file not in page_files:
-            return "" if file in files else "a page that does not exist"
+            return (
+                ""
+                if file in files or f"{file}/index.html" in files
+                else "a page that does not exist"
+            )
         return "" if _has_anchor(page_files[file], unquote(anchor)) else "no such anchor"
 
     def linked(address: str, html: str) -> str:
         root = base_path if address == NOT_FOUND else "../" * (address.count("/") - 1) or "./"
 
-        def relative(match: re.Match[str]) -> str:
-            url = match["url"]
-            if _EXTERNAL.match(unescape(url)):
-                return match[0]
-            from_root = url.startswith("/")
-            if reason := fault(url if from_root else address + url):
-                raise DeadLinkError(address, url, reason)
-            return f"{match['tag']}{match['quote']}{root}{url[1:]}" if from_root else match[0]
+        here = quote(address)
 
-        return _LINK.sub(relative, html)
+        def relative(url: str) -> str:
+            from_root = url.startswith("/")
+            if is_external(unescape(url)):
+                return url
+            if reason := fault(url if from_root else here + url):
+                raise DeadLinkError(address, url, reason)
+            return root + url[1:] if from_root else url
+
+        return rewrite_links(html, relative)
 
     return {address: linked(address, html) for address, html in pages.items()}
 
 
 def _has_anchor(html: str, anchor: str) -> bool:
     spellings = (f' id="{anchor}"', f" id='{anchor}'", f" id={anchor}>", f" id={anchor} ")
+    if "<!--" in html:
+        html = re.sub(r"<!--.*?-->", "", html, flags=re.DOTALL)
     return anchor in ("", "top") or any(spelling in html for spelling in spellings)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from ..reference.sources import BuildError, bundled
+from ..reference.sources import BuildError, bundled, working_site
 
 HIGHEST_MAX_L = 10
 
@@ -24,11 +24,19 @@ class Options(NamedTuple):
     base_path: str
     max_l: int
 
+    @property
+    def folders_used(self) -> str:
+        named = (
+            f"the built-in {name}" if folder == bundled(name) else f"the {name} in {folder}/"
+            for name, folder in (("content", self.content), ("templates", self.templates))
+        )
+        return f"from {' and '.join(named)}"
+
 
 def checked_options(
     content: Path | None, templates: Path | None, base_url: str, max_l: int
 ) -> Options:
-    content, templates = content or bundled("content"), templates or bundled("templates")
+    content, templates = content or _default("content"), templates or _default("templates")
     if not 0 <= max_l <= HIGHEST_MAX_L:
         raise BuildError(f"--max-l must be 0 to {HIGHEST_MAX_L}, not {max_l}")
     for flag, folder in (("--content", content), ("--templates", templates)):
@@ -42,3 +50,8 @@ def checked_options(
         )
     path = quote((match["path"] or "").rstrip("/"), safe="/%@:+,=") + "/"
     return Options(content, templates, match["origin"], path, max_l)
+
+
+def _default(name: str) -> Path:
+    site = working_site()
+    return site / name if site and (site / name).is_dir() else bundled(name)

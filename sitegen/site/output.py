@@ -1,14 +1,17 @@
 """The one module that writes or deletes."""
 
+import os
 import shutil
 import tempfile
 from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 
 from ..reference.sources import BuildError
 
 MARKER = ".sitegen"
 MARKER_TEXT = b"sitegen made this folder. The next build replaces everything in it.\n"
+_STAYING = {MARKER, "lost+found"}  # a new volume has the second
 
 
 def checked_target(output: Path, sources: Iterable[Path]) -> Path:
@@ -22,7 +25,7 @@ def checked_target(output: Path, sources: Iterable[Path]) -> Path:
             return target
         if not target.is_dir():
             raise BuildError(f"the output {output} is a file, not a folder")
-        if any(target.iterdir()) and not (target / MARKER).is_file():
+        if {path.name for path in target.iterdir()} - _STAYING and not (target / MARKER).is_file():
             raise BuildError(
                 f"the output folder {output} is not empty and sitegen did not make it; "
                 "choose another, or empty it yourself"
@@ -37,22 +40,44 @@ def checked_target(output: Path, sources: Iterable[Path]) -> Path:
 
 
 def write_site(files: Mapping[str, bytes], target: Path) -> None:
-    """Write the new site beside the old one, then swap the two by renaming."""
+    """Write the new site into a hidden subfolder, then swap it with the old one by renaming.
+
+    The folder itself stays, so it may be a mount point, and it keeps its owner and permissions.
+    """
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        work = Path(tempfile.mkdtemp(prefix=f".{target.name}.sitegen-", dir=target.parent))
-        new, old = work / "new", work / "old"
-        try:
-            _write_files({**files, MARKER: MARKER_TEXT}, new)
-            if target.exists():
-                target.rename(old)
-            new.rename(target)
-        finally:
-            if old.exists() and not target.exists():
-                old.rename(target)  # should this fail too, the old site stays in `work`
-            shutil.rmtree(work, ignore_errors=True)
+        with ExitStack() as undo:
+            if not target.exists():
+                target.mkdir(parents=True)
+                undo.callback(target.rmdir)
+            if not (target / MARKER).exists():
+                undo.callback((target / MARKER).unlink, missing_ok=True)
+                (target / MARKER).write_bytes(MARKER_TEXT)
+            stale = sorted(path for path in target.iterdir() if path.name not in _STAYING)
+            work = Path(tempfile.mkdtemp(prefix=f"{MARKER}-", dir=target))
+            new, old = work / "new", work / "old"
+            undo.callback(_discard, work, unless_filled=old)
+            old.mkdir()
+            _write_files(files, new)
+            moves = [(path, old / path.name) for path in stale]
+            moves += [(path, target / path.name) for path in sorted(new.iterdir())]
+            for source, destination in moves:
+                undo.callback(_move_back, destination, source)
+                source.rename(destination)
+            undo.pop_all()
     except OSError as error:
         raise BuildError(f"cannot write the site to {target}: {error}") from None
+    shutil.rmtree(work, ignore_errors=True)
+
+
+def _move_back(moved: Path, origin: Path) -> None:
+    if os.path.lexists(moved) and not os.path.lexists(origin):
+        moved.rename(origin)
+
+
+def _discard(work: Path, unless_filled: Path) -> None:
+    """Whatever of the old site could not be moved back must not be deleted."""
+    if not (unless_filled.exists() and any(unless_filled.iterdir())):
+        shutil.rmtree(work, ignore_errors=True)
 
 
 def _write_files(files: Mapping[str, bytes], folder: Path) -> None:

@@ -64,13 +64,11 @@ def _prose_pages(content: Content, max_l: int) -> Iterator[Page]:
         ),
     }
     for document in content.documents:
-        plain = Page(document.address, "prose.html", document.source.stem, description)
+        source = document.source
+        name = source.parent.name if source.stem.lower() == "index" else source.stem
+        plain = Page(document.address, "prose.html", name, description)
         page = computed.pop(document.address, plain)
-        yield page._replace(
-            title=document.title or page.title,
-            description=document.description or page.description,
-            document=document,
-        )
+        yield page._replace(document=document)
     yield from computed.values()
 
 

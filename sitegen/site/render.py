@@ -11,11 +11,14 @@ from markupsafe import Markup
 
 from ..formats.html import typeset
 from ..formats.text import counted
-from ..reference.sources import BuildError, error_at, read_text
-from .content import Settings
+from ..reference.sources import BuildError, Report, error_at, read_text
+from .content import Content, Document
+from .content_files import link_to_sources
 from .options import Options
 from .pages import Page
-from .prose import prose_html
+from .prose.conversion import prose_html
+from .prose.formulas import mathml, plain_text
+from .prose.titles import title_html, with_formulas
 from .views.insets import INSETS
 
 
@@ -34,7 +37,10 @@ class _Loader(jinja2.FileSystemLoader):
 
 
 class Renderer:
-    def __init__(self, folders: Sequence[Path], settings: Settings, options: Options) -> None:
+    def __init__(
+        self, folders: Sequence[Path], content: Content, options: Options, warn: Report
+    ) -> None:
+        self._content, self._warn = content, warn
         self._folders = folders
         self._loader = _Loader(folders)
         self._environment = jinja2.Environment(
@@ -47,16 +53,33 @@ class Renderer:
             optimized=False,  # folding constants costs more here than it saves
             auto_reload=False,
         )
-        self._environment.filters.update(typeset=typeset, counted=counted, number="{:,}".format)
+        self._environment.filters.update(
+            typeset=typeset, math=mathml, counted=counted, number="{:,}".format
+        )
         base_url = options.origin and options.origin + options.base_path.rstrip("/")
-        self._environment.globals.update(site=settings, base_url=base_url, verbatim=self._verbatim)
+        self._environment.globals.update(
+            site=content.settings, base_url=base_url, verbatim=self._verbatim
+        )
         self._insets = {name: partial(self._inset, name, view) for name, view in INSETS.items()}
 
     def page(self, page: Page) -> str:
-        context = dict(page.view())
-        if page.document:
-            context["prose"] = prose_html(page.document, self._insets)
+        context = {"headline": page.title, **page.view()}
+        if document := page.document:
+            context["prose"] = self._linked(
+                prose_html(document, self._insets, self._warn), document
+            )
+            if document.title:
+                headline = self._linked(title_html(document, self._warn), document)
+                context["headline"] = headline
+                page = page._replace(title=plain_text(str(headline)))
+            if document.description:
+                description = with_formulas(document.description, document, self._warn)
+                page = page._replace(description=plain_text(str(description)))
         return self.template(f"pages/{page.template}", page=page, **context)
+
+    def _linked(self, html: str, document: Document) -> Markup:
+        source = f"/{document.source.relative_to(self._content.folder).as_posix()}"
+        return Markup(link_to_sources(str(html), source, self._content.addresses))
 
     def template(self, template: str, /, **context: object) -> str:
         with self._located_errors():

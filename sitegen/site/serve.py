@@ -3,22 +3,19 @@
 import mimetypes
 import threading
 import time
-from collections.abc import Callable
 from contextlib import suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import unquote
 
-from ..reference.sources import BuildError, visible_files
+from ..reference.sources import BuildError, Report, visible_files
 from .addresses import NOT_FOUND, file_of
 from .build import make_site
 from .options import Options
 
 _POLL_SECONDS = 0.3
 _TYPES = mimetypes.MimeTypes()  # Python's own table; the system's may not know JavaScript
-
-Report = Callable[[str], None]
 
 
 class _Server(ThreadingHTTPServer):
@@ -70,17 +67,18 @@ def serve(options: Options, port: int, say: Report, warn: Report) -> None:
         raise BuildError(f"cannot use port {port}: {error.strerror}; try another --port") from None
     with server:
         seen = _snapshot(options)
-        server.files = make_site(options)
+        server.files = make_site(options, warn)
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
-            say(f"Serving on http://127.0.0.1:{server.server_port}/ (Ctrl-C stops)")
+            url = f"http://127.0.0.1:{server.server_port}/"
+            say(f"Serving on {url} (Ctrl-C stops), {options.folders_used}")
             while True:
                 time.sleep(_POLL_SECONDS)
                 if (now := _snapshot(options)) == seen:
                     continue
                 seen = now
                 try:
-                    server.files = make_site(options)
+                    server.files = make_site(options, warn)
                     say("Rebuilt")
                 except BuildError as error:
                     warn(f"{error}\nStill serving the last good site.")
@@ -91,7 +89,7 @@ def serve(options: Options, port: int, say: Report, warn: Report) -> None:
 def _snapshot(options: Options) -> dict[Path, tuple[int, int]]:
     stamps = {}
     for folder in (options.content, options.templates):
-        with suppress(OSError):  # an editor replaced a file just now; the next poll sees it
+        with suppress(OSError, BuildError):  # an editor is replacing a file; the next poll sees it
             for path in visible_files(folder):
                 status = path.stat()
                 stamps[path] = status.st_mtime_ns, status.st_size

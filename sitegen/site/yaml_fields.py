@@ -22,24 +22,33 @@ def compose(text: str, path: Path) -> yaml.Node | None:
     return node
 
 
-def fields(
-    node: yaml.Node | None, path: Path, required: tuple[str, ...], optional: tuple[str, ...] = ()
-) -> dict[str, yaml.Node]:
-    known = ", ".join(required + optional)
+def keys_of(
+    node: yaml.Node | None, path: Path, expected: tuple[str, ...]
+) -> dict[str, tuple[yaml.Node, yaml.Node]]:
+    """The key's node and the value's, by name."""
     if node is not None and not isinstance(node, yaml.MappingNode):
+        known = ", ".join(expected)
         raise error_in(node, path, f"expected “key: value” lines, with the keys {known}")
     found = {}
     for key, value in node.value if node else ():
-        name = text_of(key, path)
-        if name not in required + optional:
-            raise error_in(key, path, f"unknown key {name!r}; the keys are {known}")
-        if name in found:
+        if (name := text_of(key, path)) in found:
             raise error_in(key, path, f"the key {name!r} stands twice")
-        found[name] = value
+        found[name] = key, value
+    return found
+
+
+def fields(
+    node: yaml.Node | None, path: Path, required: tuple[str, ...], optional: tuple[str, ...] = ()
+) -> dict[str, yaml.Node]:
+    known = required + optional
+    found = keys_of(node, path, known)
+    for name, (key, _) in found.items():
+        if name not in known:
+            raise error_in(key, path, f"unknown key {name!r}; the keys are {', '.join(known)}")
     for name in required:
         if name not in found:
             raise error_in(node, path, f"the key {name!r} is missing")
-    return found
+    return {name: value for name, (_, value) in found.items()}
 
 
 def text_of(node: yaml.Node, path: Path) -> str:

@@ -24,12 +24,12 @@ def visit(browser, site_url):
     """Open an address on a phone-sized screen. A script error fails the test."""
     contexts, errors = [], []
 
-    def visit(address, width=360, **options):
+    def visit(address, width=360, status=200, **options):
         viewport = {"width": width, "height": 740}
         contexts.append(browser.new_context(viewport=viewport, base_url=site_url, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: errors.append(error))
-        page.goto(address)
+        assert page.goto(address).status == status
         return page
 
     yield visit

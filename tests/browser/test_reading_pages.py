@@ -9,10 +9,14 @@ from tests.published import G9, H11, TEXTBOOK, read_compact
 EVERY_KIND = [
     *("./", "f/", "h/", "s0/", "p2/", "f7/", "h11/", "jj/", "jj/9-2/", "no/such/page/"),
     *("elements/", "elements/ce/", "elements/w/#w-xxxv", "elements/og/", "exceptions/"),
-    *("method/", "rules/", "notation/", "data/"),
+    *("insets/", "guide/"),
     *("calculator/", "calculator/?q=3d5+4s&label=3D4", "calculator/?q=Si", "calculator/?q=2p-1"),
 ]
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
+
+
+def status_of(address):
+    return 404 if address == "no/such/page/" else 200
 
 
 def unfold(page):
@@ -23,7 +27,7 @@ def unfold(page):
 @pytest.mark.parametrize(("scheme", "width"), [("light", 360), ("dark", 1280)])
 @pytest.mark.parametrize("address", EVERY_KIND)
 def test_axe_finds_no_violation(visit, address, scheme, width):
-    page = visit(address, width, color_scheme=scheme)
+    page = visit(address, width, status_of(address), color_scheme=scheme)
     unfold(page)
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()
@@ -33,7 +37,7 @@ def test_axe_finds_no_violation(visit, address, scheme, width):
     "address", [*EVERY_KIND, "calculator/?q=4f7+5f7+5g9+6h11", f"calculator/?q={'x' * 99}"]
 )
 def test_no_sideways_scroll_on_a_phone(visit, address):
-    page = visit(address)
+    page = visit(address, status=status_of(address))
     unfold(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
@@ -99,6 +103,23 @@ def test_copy_buttons(visit, address):
 
 
 def test_the_404_page_leads_home_from_any_depth(visit, site_url):
-    page = visit("a/b/c/")
+    page = visit("a/b/c/", status=404)
     page.click("text=list of configurations")
     expect(page).to_have_url(site_url)
+
+
+def test_the_whole_periodic_table_shows_on_a_phone(visit):
+    page = visit("elements/")
+    boxes = page.evaluate(
+        """[...document.querySelectorAll('.periodic a')].map((a) =>
+            [a.getBoundingClientRect().right, a.scrollWidth - a.clientWidth])"""
+    )
+    assert len(boxes) == 118
+    assert max(right for right, _ in boxes) <= 360
+    assert max(overflow for _, overflow in boxes) <= 1
+
+
+@pytest.mark.parametrize(("address", "has_formulas"), [("guide/", True), ("d5/", False)])
+def test_the_math_font_loads_only_where_it_is_needed(visit, address, has_formulas):
+    loaded = "document.fonts.ready.then((fonts) => [...fonts].some((f) => f.status === 'loaded'))"
+    assert visit(address).evaluate(loaded) == has_formulas

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -34,6 +35,10 @@ def test_text(run):
         "Lowest   ⁶S₅/₂ by Hund's rules\n",
         "",
     )
+
+
+def test_version(run):
+    assert run("--version") == (0, f"sitegen {version('sitegen')}\n", "")
 
 
 def test_levels_and_parents(run):

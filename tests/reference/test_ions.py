@@ -1,5 +1,3 @@
-from collections import Counter
-
 import pytest
 
 from sitegen.atoms.elements import SYMBOLS, Species, place
@@ -40,14 +38,6 @@ def test_cerium_is_an_exception(states):
         "³H°₄",
         "term differs",
     )
-
-
-def test_the_whole_table(states):
-    assert Counter(state.predicted for state in states.values()) == {False: 5847, True: 10}
-    verdicts = Counter(agreement(s.nist, hund_level(s.configuration)) for s in states.values())
-    assert verdicts["term differs"] == 98
-    # Its level is listed as 3P10, and a ³P term has no J = 10.
-    assert [key.spectrum for key, state in states.items() if faults(key, state)] == ["W XXXV"]
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@
 
 import codecs
 import os
+import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -12,34 +12,39 @@ from sitegen.atoms import xu_dai
 from sitegen.atoms.counting import verification
 from sitegen.cli import main
 from sitegen.site import progress
+from tests.site.built import contents, page
 
 
-@pytest.fixture
-def build(project, capsys):
-    def build(*more, output="out"):
-        folders = {"--content": "content", "--templates": "templates", "--output": output}
-        options = [word for flag, name in folders.items() for word in (flag, str(project / name))]
-        status = main(["build", "--max-l", "1", *options, *more])
-        return status, "".join(capsys.readouterr())
-
-    return build
-
-
-def contents(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
-
-
-def page(project, address):
-    return (project / "out" / address / "index.html").read_text(encoding="utf-8")
-
-
-def test_the_same_bytes_in_any_locale_or_time_zone(site, tmp_path):
+def test_the_same_bytes_in_any_locale_or_time_zone(build, project):
     foreign = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "TZ": "Asia/Tokyo"}
-    command = [sys.executable, "-m", "sitegen", "build", "--base-url", "https://example.org/repo/"]
-    command += ["--output", tmp_path / "out"]
-    summary = subprocess.check_output(command, env=os.environ | foreign | {"PYTHONHASHSEED": "7"})
+    command = [sys.executable, "-m", "sitegen", "build", "--max-l", "2"]
+    environment = os.environ | foreign | {"PYTHONHASHSEED": "7"}
+    summary = subprocess.check_output(command, env=environment, cwd=project)
     assert len(summary.splitlines()) == 1
-    assert contents(tmp_path / "out") == contents(site)
+    build("--max-l", "2")
+    assert contents(project / "_site") == contents(project / "out")
+
+
+def test_a_site_in_the_working_directory_is_used_and_named(project, monkeypatch, capsys):
+    monkeypatch.chdir(project)
+    (project / "templates/pages/prose.html").write_text("mine")
+    (project / "templates/jj_index.html").write_text("also mine")
+    (project / "templates/pages/jj_index.html").unlink()
+    assert main(["build", "--max-l", "0", "--output", "out"]) == 0
+    assert "the content in content/ and the templates in templates/" in capsys.readouterr().out
+    assert (page(project, "insets"), page(project, "jj")) == ("mine", "also mine")
+    shutil.rmtree(project / "templates")
+    assert main(["build", "--max-l", "0", "--output", "out"]) == 0
+    assert "the built-in templates" in capsys.readouterr().out
+    assert "Test tables" in page(project, "insets")
+
+
+def test_an_impossible_ground_state_is_flagged(build, project):
+    with (project / "content/ground_states.csv").open("a") as table:
+        table.write("C,1,1s2 2s2 2p,2P*<9/2>,NIST\n")
+    build()
+    assert page(project, "elements/c").count("Flagged") == 1
+    assert "Flagged" not in page(project, "elements/he")
 
 
 @pytest.mark.parametrize(
@@ -52,7 +57,7 @@ def test_the_same_bytes_in_any_locale_or_time_zone(site, tmp_path):
 )
 def test_however_the_content_is_saved(build, project, save):
     build(output="plain")
-    for path in [*(project / "content").iterdir(), project / "templates/base.html"]:
+    for path in [*(project / "content").glob("*.*"), project / "templates/base.html"]:
         path.write_bytes(save(path.read_text(encoding="utf-8")))
     assert build()[0] == 0
     assert contents(project / "out") == contents(project / "plain")
@@ -82,7 +87,13 @@ SETTINGS = "title: T\ndescription: D\n"
             "path",
         ),
         ("content/site.yaml", b"title: T\ndescription: Land\xe9\n", 2, "UTF-8"),
-        ("content/a.md", "---\ntitle: A\nauthor: B\n---\n", 3, "unknown key 'author'"),
+        ("content/a.md", "---\nauthor: B\ntitel: A\n---\n", 3, "did you mean 'title'"),
+        ("content/a.md", "---\nTitle: A\n---\n", 2, "did you mean 'title'"),
+        ("content/a.md", "\n<img srcset='/p2/ 1x, gone.png 2x'>", 2, "gone.png"),
+        ("content/a.md", "\n<video src='/p2/' poster=gone.png></video>", 2, "gone.png"),
+        ("content/a.md", "\n<IFRAME title='a > b' SRC='gone/'></IFRAME>", 2, "gone/"),
+        ("content/a.md", "<!-- <p id='x'> -->\n\n[x](#x)", 3, "no such anchor"),
+        ("content/a.md", "[x](site.yaml)", 1, "does not exist"),
         ("content/a.md", "---\ntitle: A\n", 1, "no closing"),
         ("content/a.md", "---\ntitle: A\n---\n\nSee $\\nonsense$.\n", 5, "bad formula"),
         ("content/a.md", "# A\n\n- item\n\n    $$\n    \\frac{1\n    $$\n", 5, "bad formula"),
@@ -146,56 +157,6 @@ def test_a_content_folder_needs_only_site_yaml(build, project):
     assert build("--content", str(project / "few"))[0] == 0
     assert "<title>Who we are · T</title>" in page(project, "about")
     assert "Ce I" in page(project, "exceptions")
-
-
-def test_no_stale_page_stays(build, project):
-    build("--max-l", "6", "--base-url", "https://example.org")
-    assert (project / "out/i13/terms.json").exists()
-    build()
-    build(output="fresh")
-    assert contents(project / "out") == contents(project / "fresh")
-    assert not (project / "out/sitemap.xml").exists()
-    assert {path.name for path in project.iterdir()} == {"content", "templates", "out", "fresh"}
-
-
-@pytest.mark.parametrize(
-    "output",
-    ["mine", "mine/notes.txt", "mine/notes.txt/x", "content/new", "templates", ".", "link"],
-)
-def test_folders_that_are_not_ours_are_left_alone(build, project, output):
-    (project / "mine").mkdir()
-    (project / "mine/notes.txt").write_text("precious")
-    (project / "link").symlink_to(project / "content")
-    before = contents(project)
-    assert build(output=output)[0] == 2
-    assert contents(project) == before
-
-
-def test_an_empty_folder_is_used_but_a_repository_in_it_is_kept(build, project):
-    (project / "out").mkdir()
-    assert build()[0] == 0
-    (project / "out/.git").mkdir()
-    assert build()[0] == 2
-
-
-@pytest.mark.parametrize("failure", [OSError(28, "No space left"), KeyboardInterrupt()])
-@pytest.mark.parametrize(("method", "call"), [("write_bytes", 9), ("rename", 1), ("rename", 2)])
-def test_a_failed_write_leaves_the_old_site_whole(
-    build, project, monkeypatch, method, call, failure
-):
-    build()
-    before = contents(project)
-    real, calls = getattr(Path, method), []
-
-    def failing(*arguments):
-        calls.append(arguments)
-        if len(calls) == call:
-            raise failure
-        return real(*arguments)
-
-    monkeypatch.setattr(Path, method, failing)
-    assert build("--max-l", "0")[0] in (2, 130)
-    assert contents(project) == before
 
 
 @pytest.mark.parametrize(

@@ -14,28 +14,9 @@ import html5lib
 import pytest
 
 from tests.published import G9, H11, TEXTBOOK, read_compact
+from tests.site.built import by_id, cells, read, text, tree
 
 CONFIGURATIONS = [f"{x}{n}" for ell, x in enumerate("spdfgh") for n in range(4 * ell + 3)]
-
-
-def read(site, path):
-    return (site / path).read_text(encoding="utf-8")
-
-
-def tree(site, path):
-    return html5lib.parse(read(site, f"{path}/index.html"), namespaceHTMLElements=False)
-
-
-def text(element):
-    return " ".join("".join(element.itertext()).split())
-
-
-def by_id(page, name):
-    return page.find(f".//*[@id='{name}']")
-
-
-def cells(table):
-    return [[text(cell) for cell in row] for row in table.iter("tr")]
 
 
 class Links(HTMLParser):
@@ -205,7 +186,6 @@ def test_element_pages(site):
     assert text(by_id(tree(site, "elements/c"), "compact")) == "1(S D) 3P"
     assert "exceptions" in text(by_id(tree(site, "elements/ce"), "ce-i"))
     assert "predicted" in text(by_id(tree(site, "elements/og"), "og-i"))
-    assert "Flagged" in text(by_id(tree(site, "elements/w"), "w-xxxv"))
     assert ["4f1 5d1", "1G°4", "3H°4", "Ce I"] in cells(tree(site, "exceptions"))
     assert {"Mn", "Mn2+", "Fe3+"} <= set(map(text, tree(site, "d5").iter("a")))
 

@@ -36,7 +36,7 @@ def test_serve_rebuilds_and_survives_a_broken_edit(project):
             save("content/site.yaml", "title: [")
             assert "site.yaml:1" in server.stdout.readline()
             assert "last good site" in server.stdout.readline()
-            assert "Atomic term tables" in get(url)
+            assert "Test tables" in get(url)
 
             save("content/site.yaml", "title: Mended\ndescription: D\n")
             assert server.stdout.readline() == "Rebuilt\n"

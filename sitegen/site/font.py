@@ -1,0 +1,42 @@
+"""The font of the formulas: STIX Two Math, cut down to what the site's MathML needs.
+
+Without a font that has a MATH table, browsers cannot stretch a radical or a bracket.
+"""
+
+import io
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from html import unescape
+from importlib.metadata import distribution
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+ADDRESS = "/static/math.woff"
+
+# Browsers draw these though no page spells them: the radical, and each variable's italic form.
+_IMPLIED = {0x20, 0x221A, 0x210E, *range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D71C)}
+
+
+def math_font(pages: Iterable[str]) -> bytes:
+    used: set[str] = set()
+    for html in pages:
+        for formula in set(re.findall(r"<math\b.*?</math>", html, re.DOTALL)):
+            used.update(unescape(formula) if "&" in formula else formula)
+    return _subset(frozenset(map(ord, used)) | _IMPLIED | frozenset(range(0x20, 0x7F)))
+
+
+@lru_cache(maxsize=4)
+def _subset(characters: frozenset[int]) -> bytes:
+    path = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
+    # All names are kept, for they hold the font's copyright and licence.
+    options = subset.Options(layout_features=["ssty"], hinting=False, name_IDs=["*"])
+    options.drop_tables += ["GPOS"]
+    subsetter, buffer = subset.Subsetter(options), io.BytesIO()
+    subsetter.populate(unicodes=characters)
+    with TTFont(str(path), lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
+        subsetter.subset(font)
+        font.flavor = "woff"
+        font.save(buffer)
+    return buffer.getvalue()
