@@ -1,0 +1,1 @@
+"""What a ligand field does to terms, by characters alone."""
