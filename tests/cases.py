@@ -7,3 +7,5 @@ _CASES = yaml.safe_load(Path(__file__).with_name("cases.yaml").read_text(encodin
 READ = [(typed, means, "".join(note)) for typed, means, *note in _CASES["read"]]
 REFUSED = _CASES["refused"]
 LABELS = _CASES["labels"]
+JJ, TERMS, CUBIC = _CASES["jj"], _CASES["terms"], _CASES["cubic"]
+TRANSITIONS = _CASES["transitions"]

@@ -1,7 +1,7 @@
 """The physics: values in, values out. The names in `__all__` are public; the rest may change."""
 
 from . import xu_dai
-from .api import level_counts, lowest_level, terms
+from .api import check_label, level_counts, lowest_level, terms
 from .counting.terms import subshell_terms
 from .errors import ConfigurationError
 from .term import Level, Term
@@ -10,6 +10,7 @@ __all__ = [
     "ConfigurationError",
     "Level",
     "Term",
+    "check_label",
     "level_counts",
     "lowest_level",
     "subshell_terms",

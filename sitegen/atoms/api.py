@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 
 from .configuration import Configuration
-from .counting.levels import levels_by_j
+from .counting.jj import levels_of
 from .counting.terms import term_table
-from .reading.messages import refusal
-from .reading.query import read_query
+from .reading.labels import parse_label
+from .reading.query import electrons_of, ls_configuration, read_query
 from .rules.hund import hund_level
+from .rules.occurrence import check
+from .rules.verdict import Verdict
 from .term import Level, Term
 
 
@@ -25,8 +27,10 @@ def level_counts(text: str) -> Mapping[int, int]:
 
     >>> level_counts("2p2")
     {0: 2, 2: 1, 4: 2}
+    >>> level_counts("2p-2 2p+2")
+    {0: 1, 4: 1}
     """
-    return levels_by_j(term_table(_configuration(text)))
+    return levels_of(electrons_of(read_query(text), text))
 
 
 def lowest_level(text: str) -> Level:
@@ -38,8 +42,17 @@ def lowest_level(text: str) -> Level:
     return hund_level(_configuration(text))
 
 
+def check_label(text: str, label: str) -> Verdict:
+    """Whether an LS, jK or jj label can occur in a configuration: `.allowed`, and `.reason`.
+
+    >>> check_label("2p5 3p", "2[5/2]3").allowed
+    True
+    >>> check_label("4f3", "2H3").reason
+    '²H3 is not allowed. There is no index 3: ²H occurs twice.'
+    """
+    reading = read_query(text)
+    return check(electrons_of(reading, text), parse_label(label), reading.groups)
+
+
 def _configuration(text: str) -> Configuration:
-    subject = read_query(text).subject
-    if not isinstance(subject, Configuration):  # "O" must not pass for an electron with l = 11
-        raise refusal("not_a_configuration", text)
-    return subject
+    return ls_configuration(read_query(text), text)

@@ -3,7 +3,7 @@
 from math import comb, prod
 from typing import NamedTuple
 
-from .symbols import SUBSHELL_LETTERS, Parity, parity_of, raised
+from .symbols import SUBSHELL_LETTERS, Parity, half, lowered, parity_of, raised
 
 
 class Subshell(NamedTuple):
@@ -45,6 +45,11 @@ class Configuration(NamedTuple):
     subshells: tuple[Subshell, ...]
 
     @property
+    def whole(self) -> "Configuration":
+        """Itself, so that it can stand wherever a JJConfiguration can."""
+        return self
+
+    @property
     def open_subshells(self) -> tuple[Subshell, ...]:
         return tuple(subshell for subshell in self.subshells if subshell.particles)
 
@@ -77,6 +82,39 @@ class Configuration(NamedTuple):
 
     def __str__(self) -> str:
         return " ".join(map(str, self.subshells))
+
+
+class Group(NamedTuple):
+    """Electrons as they were named: a whole subshell, or with `two_j` one of its two halves.
+
+    `two_J` is their total J where a parent term states it.
+    """
+
+    subshell: Subshell
+    two_j: int | None = None
+    two_J: int | None = None
+
+    @property
+    def spelling(self) -> str:
+        return self.subshell.spelling + (f"<{half(self.two_j)}>" if self.two_j else "")
+
+    def __str__(self) -> str:
+        name, electrons = self.subshell.name, raised(self.subshell.electrons)
+        return f"({name}{lowered(half(self.two_j))}){electrons}" if self.two_j else name + electrons
+
+
+class JJConfiguration(NamedTuple):
+    """A configuration in which some electrons have a stated j; it is a part of `whole`."""
+
+    groups: tuple[Group, ...]
+    whole: Configuration
+
+    @property
+    def spelling(self) -> str:
+        return " ".join(group.spelling for group in self.groups)
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self.groups))
 
 
 def highest_sum(ell: int, count: int) -> int:

@@ -46,7 +46,7 @@ SPECTRUM_NUMERALS = tuple(_roman(charge + 1) for charge in range(len(SYMBOLS) + 
 
 
 class Species(NamedTuple):
-    """An atom or a positive ion.
+    """An atom or an ion. Only a positive one has a spectrum's name.
 
     >>> iron = Species(26, 3)
     >>> str(iron), iron.spectrum, iron.name
@@ -70,7 +70,15 @@ class Species(NamedTuple):
 
     @property
     def charge_mark(self) -> str:
-        return {0: "", 1: "+"}.get(self.charge, f"{self.charge}+")
+        size = abs(self.charge)
+        return f"{size if size > 1 else ''}{'+' * (self.charge > 0)}{'−' * (self.charge < 0)}"
+
+    @property
+    def d_count(self) -> int | None:
+        """How many d electrons a transition metal has in a complex: its group less its charge."""
+        _, group, below = place(self.Z)
+        count = group - self.charge
+        return count if not below and 3 <= group <= 12 and 0 <= count <= 10 else None
 
     def __str__(self) -> str:
         return self.symbol + raised(self.charge_mark)

@@ -7,4 +7,5 @@ MAX_N = 9999  # the principal quantum number
 MAX_SUBSHELLS = 60
 MAX_TOTAL_L = 500
 MAX_STATE_DIGITS = 40
+MAX_CORE_LEVELS = 500  # beyond this, levels are not listed in jj or jK notation
 MAX_PARENT_PAIRS = 2000  # beyond this, parent terms are not listed

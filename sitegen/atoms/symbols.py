@@ -7,10 +7,14 @@ Parity = Literal["even", "odd"]
 TERM_LETTERS = "SPDFGHIKLMNOQRTUVWXYZ"
 SUBSHELL_LETTERS = TERM_LETTERS.lower()
 VOWEL_SOUNDS = "sfhilmnorx"  # "an f subshell", but "a d subshell"
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺"
+MULTIPLICITY_WORDS = (
+    *("singlet", "doublet", "triplet", "quartet", "quintet", "sextet", "septet", "octet"),
+    *("nonet", "decet"),
+)
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
 
-_RAISE = str.maketrans("0123456789+", SUPERSCRIPTS)
+_RAISE = str.maketrans("0123456789+−", SUPERSCRIPTS)
 _LOWER = str.maketrans("0123456789", SUBSCRIPTS)
 
 

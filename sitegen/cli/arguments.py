@@ -1,6 +1,7 @@
 """The commands and their options."""
 
 import argparse
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
@@ -16,9 +17,14 @@ class _Parser(argparse.ArgumentParser):
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
-    arguments, rest = parser.parse_known_args(argv)
+    words = sys.argv[1:] if argv is None else argv
+    arguments, rest = parser.parse_known_args(["→" if word == "->" else word for word in words])
     # argparse leaves over the words that follow an option, as in "terms 3d5 --levels 4s".
-    if arguments.command == "terms" and not any(word.startswith("-") for word in rest):
+    if (
+        arguments.command != "check"
+        and "words" in arguments
+        and not any(word.startswith("-") for word in rest)
+    ):
         arguments.words += rest
     elif rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
@@ -59,7 +65,19 @@ def _parser() -> argparse.ArgumentParser:
         "--parents", action="store_true", help="in text, list parent terms even if they are many"
     )
 
+    terms.add_argument(
+        "--coupling",
+        type=lambda name: name.lower().replace("k", "K"),
+        choices=("jj", "jK"),
+        help="list the levels of a core and one outer electron in this notation",
+    )
+    terms.add_argument("--group", metavar="NAME", help="split the terms in a point group: Oh, D4h")
+
+    transition = commands.add_parser("transition", help="apply the selection rules to two levels")
+    transition.add_argument("words", nargs="+", metavar="LEVEL", help="'2p2 1D2' '2p2 3P2'")
+    transition.add_argument("--format", choices=("text", "json"), default="text")
+
     check = commands.add_parser("check", help="say whether a term or level can occur")
     check.add_argument("words", nargs="+", metavar="CONFIGURATION", help="2p2, or C I")
-    check.add_argument("label", metavar="LABEL", help="3P, 3P2 or 2P*3/2")
+    check.add_argument("label", metavar="LABEL", help="3P, 2P*3/2, 2[5/2]3 or (3/2,1/2)2")
     return parser

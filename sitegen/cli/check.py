@@ -1,9 +1,12 @@
 """sitegen check"""
 
 from argparse import Namespace
+from contextlib import suppress
 
 from ..atoms.errors import ConfigurationError
 from ..atoms.reading.labels import parse_label
+from ..atoms.reading.query import electrons_of
+from ..atoms.reading.result import Reading
 from ..atoms.rules.occurrence import check
 from ..formats.report import check_report
 from ..reference.ions import resolve
@@ -11,14 +14,29 @@ from .console import DONE, NOT_ALLOWED, show
 
 
 def run(arguments: Namespace) -> int:
-    *leading, last = arguments.words
-    numbered = any(word[:1].isdigit() or word.startswith("[") for word in leading)
-    if numbered and len(last) == 1 and last.islower():
-        raise ConfigurationError(
-            f"“{last}” could be a subshell or the start of the label. "
-            f"Write {last}1 for a subshell, or put the label in quotes."
-        )
-    configuration, notes = resolve(" ".join(arguments.words))
-    verdict = check(configuration, parse_label(arguments.label))
-    show(check_report(configuration, notes, verdict))
-    return DONE if verdict.occurrences else NOT_ALLOWED
+    text = " ".join(arguments.words)
+    reading = _read(text, arguments.label, may_be_prefix=len(arguments.words[-1]) == 1)
+    assert reading.label
+    verdict = check(electrons_of(reading, text), reading.label, reading.groups)
+    show(check_report(reading, verdict))
+    return DONE if verdict else NOT_ALLOWED
+
+
+def _read(text: str, last_word: str, may_be_prefix: bool) -> Reading:
+    """The last word is the label, unless an unquoted one takes several: z 5D, or 1G2 J=4."""
+    try:
+        label = parse_label(last_word)
+        if not may_be_prefix:
+            return resolve(text)._replace(label=label)
+    except ConfigurationError:
+        if joined := _with_own_label(f"{text} {last_word}"):
+            return joined
+        raise
+    return _with_own_label(f"{text} {last_word}") or resolve(text)._replace(label=label)
+
+
+def _with_own_label(text: str) -> Reading | None:
+    with suppress(ConfigurationError):
+        if (reading := resolve(text)).label:
+            return reading
+    return None

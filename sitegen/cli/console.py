@@ -2,15 +2,27 @@
 
 import os
 import sys
+from collections.abc import Iterable
 from typing import TextIO
 
+from ..formats.records import Record, json_object
 from ..formats.text import to_ascii
 
 DONE, NOT_ALLOWED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
+Output = str | Record
+
 
 def show(text: str) -> None:
     _print(text.rstrip("\n"), sys.stdout)
+
+
+def show_result(output: Output, form: str, notes: Iterable[str]) -> None:
+    """Text has the notes in it. For the other formats they go to standard error."""
+    if form != "text":
+        for note in notes:
+            remark(note)
+    show(json_object(output) if isinstance(output, dict) else output)
 
 
 def remark(text: str) -> None:

@@ -1,25 +1,98 @@
-"""sitegen terms"""
+"""sitegen terms. What only some answers need is imported only for them."""
 
 from argparse import Namespace
+from typing import Literal
 
+from ..atoms.configuration import Configuration, JJConfiguration
+from ..atoms.counting.outer_electron import outer_levels
+from ..atoms.errors import ConfigurationError
+from ..atoms.label import LSLabel
+from ..atoms.reading.query import electrons_of
+from ..atoms.reading.result import Reading
+from ..atoms.rules.occurrence import check
+from ..atoms.strong_field import StrongField
 from ..formats import latex, records, report
 from ..reference.ions import resolve
-from .console import DONE, remark, show
+from .console import DONE, Output, show_result
 
 
 def run(arguments: Namespace) -> int:
-    configuration, notes = resolve(" ".join(arguments.words))
+    text = " ".join(arguments.words)
+    reading = resolve(text)
+    subject, form = reading.subject, arguments.format
+    if arguments.coupling and not isinstance(subject, Configuration):
+        raise ConfigurationError("--coupling needs whole subshells, as in 2p5 3p.")
+    if isinstance(subject, Configuration):
+        output = _ls_terms(reading, subject, arguments)
+    elif isinstance(subject, JJConfiguration):
+        output = _jj_levels(reading, subject, form)
+    elif isinstance(subject, LSLabel):
+        output = _lone_term(reading, subject, form)
+    else:
+        assert isinstance(subject, StrongField)
+        output = _strong_field(reading, subject, form)
+    if arguments.coupling:
+        output = _with_coupling(output, reading, arguments.coupling, form)
+    if arguments.group is not None:
+        from .groups import with_group
+
+        output = with_group(output, reading, arguments)
+    notes = reading.notes
+    if reading.label:
+        notes += (check(electrons_of(reading, text), reading.label, reading.groups).reason,)
+    show_result(output, form, notes)
+    return DONE
+
+
+def _ls_terms(reading: Reading, configuration: Configuration, arguments: Namespace) -> Output:
     match arguments.format:
         case "text":
-            text = report.terms_report(configuration, notes, arguments.levels, arguments.parents)
+            return report.terms_report(reading, configuration, arguments.levels, arguments.parents)
         case "json":
-            text = records.json_object(records.terms_record(configuration))
+            return records.terms_record(configuration)
         case "csv":
-            text = (records.levels_csv if arguments.levels else records.terms_csv)(configuration)
-        case _:
-            text = latex.snippet(configuration, arguments.levels)
-    if arguments.format != "text":
-        for note in notes:
-            remark(note)
-    show(text)
-    return DONE
+            return (records.levels_csv if arguments.levels else records.terms_csv)(configuration)
+    return latex.snippet(configuration, arguments.levels)
+
+
+def _jj_levels(reading: Reading, subject: JJConfiguration, form: str) -> Output:
+    from ..formats import jj
+
+    if form == "json":
+        return jj.jj_record(subject)
+    if form == "text":
+        return jj.jj_text(reading, subject)
+    return jj.jj_csv(subject) if form == "csv" else jj.jj_latex(subject)
+
+
+def _lone_term(reading: Reading, label: LSLabel, form: str) -> Output:
+    from ..formats import lone_term
+
+    if form == "json":
+        return lone_term.term_record(label)
+    if form == "text":
+        return lone_term.term_text(reading, label)
+    return lone_term.term_csv(label) if form == "csv" else lone_term.term_latex(label)
+
+
+def _strong_field(reading: Reading, subject: StrongField, form: str) -> Output:
+    from ..formats import splitting
+
+    if form == "json":
+        return splitting.cubic_record(subject)
+    if form == "text":
+        return splitting.cubic_text(reading, subject)
+    return splitting.cubic_csv(subject) if form == "csv" else splitting.cubic_latex(subject)
+
+
+def _with_coupling(
+    output: Output, reading: Reading, coupling: Literal["jj", "jK"], form: str
+) -> Output:
+    from ..formats import jj
+
+    levels = outer_levels(reading.groups, coupling)
+    if isinstance(output, dict):
+        return output | jj.outer_fields(levels)
+    if form == "text":
+        return "\n".join([output, *jj.outer_lines(reading, levels)])
+    return jj.outer_csv(levels) if form == "csv" else jj.outer_latex(levels)

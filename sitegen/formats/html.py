@@ -13,8 +13,8 @@ UNSEEN_BRACKETS = (r"\[([0-9]+)\]", r'<span class="unseen">[</span>\1<span class
 # Applied in order to escaped text, here and in the calculator.
 SCRIPT_RULES = [
     (r"°(?=[₀-₉])", r'<span class="stacked">°</span>'),
-    (r"([⁰¹²³⁴-⁹⁺]+)", r"<sup>\1</sup>"),
-    (r"([₀-₉]+(?:/[₀-₉]+)?)", r"<sub>\1</sub>"),
+    (r"([⁰¹²³⁴-⁹⁺⁻]+)", r"<sup>\1</sup>"),
+    (r"([₀-₉]+(?:[/,][₀-₉]+)*)", r"<sub>\1</sub>"),
 ]
 
 _RULES = [(re.compile(expression), replacement) for expression, replacement in SCRIPT_RULES]

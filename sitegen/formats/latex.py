@@ -1,8 +1,11 @@
 """Terms as LaTeX that needs no package."""
 
+from collections.abc import Mapping
+
 from ..atoms.configuration import Configuration
 from ..atoms.counting.levels import levels_by_j
 from ..atoms.counting.terms import term_table
+from ..atoms.label import Label, LSLabel
 from ..atoms.symbols import TERM_LETTERS, half
 from ..atoms.term import TermTable
 from .text import grouped
@@ -24,12 +27,8 @@ def compact_latex(table: TermTable) -> str:
 def snippet(configuration: Configuration, levels: bool = False) -> str:
     """The configuration and its terms, to paste into a document."""
     table = term_table(configuration)
-    name = " ".join(rf"$\mathrm{{{s.name}}}^{{{s.electrons}}}$" for s in configuration.subshells)
-    text = f"{name}: {compact_latex(table)}\n"
-    if levels:
-        counts = (f"${half(two_j)}$~({count})" for two_j, count in levels_by_j(table).items())
-        text += f"\n$J$ (number of levels): {', '.join(counts)}\n"
-    return text
+    text = f"{configuration_latex(configuration)}: {compact_latex(table)}\n"
+    return f"{text}\n{levels_latex(levels_by_j(table))}" if levels else text
 
 
 def document(configuration: Configuration) -> str:
@@ -46,3 +45,29 @@ def _item(L: int, count: int) -> str:
 
 def _join(items: list[str]) -> str:
     return (r"\ " if len(items) <= UNBROKEN_TERMS else r"\ \allowbreak ").join(items)
+
+
+def label_latex(label: Label) -> str:
+    r"""
+    >>> from sitegen.atoms.label import PairLabel
+    >>> print(label_latex(LSLabel(2, 5, "odd", (9,), 2)), label_latex(PairLabel("jK", 1, 5)))
+    {}^{2}\mathrm{H}2^{\circ}_{9/2} {}^{2}[5/2]
+    """
+    if isinstance(label, LSLabel):
+        name = _item(label.L, 1) if len(TERM_LETTERS) > label.L else f"[{label.L}]"
+        head = f"{{}}^{{{label.multiplicity}}}{name}{label.number or ''}"
+    elif label.coupling == "jK":
+        head = f"{{}}^{{{label.first + 1}}}[{half(label.second)}]"
+    else:
+        head = f"({half(label.first)},{half(label.second)})"
+    j = ",".join(map(half, label.two_js))
+    return head + r"^{\circ}" * (label.parity == "odd") + (j and f"_{{{j}}}")
+
+
+def levels_latex(levels: Mapping[int, int]) -> str:
+    counts = (f"${half(two_j)}$~({count})" for two_j, count in levels.items())
+    return f"$J$ (number of levels): {', '.join(counts)}\n"
+
+
+def configuration_latex(configuration: Configuration) -> str:
+    return " ".join(rf"$\mathrm{{{s.name}}}^{{{s.electrons}}}$" for s in configuration.subshells)

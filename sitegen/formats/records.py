@@ -9,7 +9,7 @@ from functools import lru_cache
 from ..atoms.configuration import Configuration, Subshell
 from ..atoms.counting.jj import j_seniorities, splits
 from ..atoms.counting.labels import HIGHEST_LABELLED_ELL, term_labels
-from ..atoms.counting.levels import lande_factors, level_count, levels_by_j
+from ..atoms.counting.levels import lande_factors, level_count, levels_by_j, roots_by_spin
 from ..atoms.counting.parents import parentage
 from ..atoms.counting.seniority import seniorities
 from ..atoms.counting.terms import microstate_counts, term_table
@@ -18,6 +18,7 @@ from ..atoms.rules.hund import hund_level
 from ..atoms.symbols import letter
 from ..atoms.term import Level, Term
 from ..reference.ground_state import GroundState, NistLevel
+from .text import moments
 
 SCHEMA = 1
 _TERM_COLUMNS = ("configuration", "term", "multiplicity", "L", "parity", "count")
@@ -37,7 +38,7 @@ def json_list(encoded_items: Iterable[str]) -> str:
 
 
 def terms_record(configuration: Configuration) -> Record:
-    table = term_table(configuration)
+    table, lowest = term_table(configuration), hund_level(configuration)
     record: Record = {
         "schema": SCHEMA,
         "configuration": configuration.spelling,
@@ -46,8 +47,10 @@ def terms_record(configuration: Configuration) -> Record:
         "term_count": table.term_count,
         "level_count": level_count(table),
         "terms": [{"multiplicity": m, "L": L, "count": count} for m, L, count in table.entries()],
-        "levels": _level_records(levels_by_j(table)),
-        "hund": _level_record(hund_level(configuration)),
+        "levels": level_records(levels_by_j(table)),
+        "hund": _level_record(lowest),
+        "moments": dict(zip(("spin_only", "free_ion"), moments(lowest), strict=True)),
+        "roots": [{"multiplicity": m, "count": n} for m, n in roots_by_spin(table).items()],
         "lande": [
             {"multiplicity": m, "L": L, "two_j": two_j, "g": None if g is None else str(g)}
             for m, L, _ in table.entries()
@@ -88,7 +91,7 @@ def ion_json(species: Species, state: GroundState) -> str:
 
 
 def terms_csv(configuration: Configuration) -> str:
-    return _csv(_TERM_COLUMNS, _term_rows(configuration))
+    return csv_table(_TERM_COLUMNS, _term_rows(configuration))
 
 
 def levels_csv(configuration: Configuration) -> str:
@@ -98,7 +101,7 @@ def levels_csv(configuration: Configuration) -> str:
         for row in _term_rows(configuration)
         for two_j, g in lande_factors(row[2], row[3])
     )
-    return _csv((*_TERM_COLUMNS, "two_j", "g_numerator", "g_denominator"), rows)
+    return csv_table((*_TERM_COLUMNS, "two_j", "g_numerator", "g_denominator"), rows)
 
 
 def _term_rows(configuration: Configuration) -> list[tuple[str, str, int, int, str, int]]:
@@ -106,7 +109,7 @@ def _term_rows(configuration: Configuration) -> list[tuple[str, str, int, int, s
     return [(spelling, f"{m}{letter(L)}", m, L, table.parity, n) for m, L, n in table.entries()]
 
 
-def _csv(header: tuple[str, ...], rows: Iterable[Iterable[object]]) -> str:
+def csv_table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(header)
@@ -128,7 +131,7 @@ def _subshell_fields(subshell: Subshell) -> Record:
             for m, L, v, index, w, u, tau in term_labels(subshell)
         ]
     fields["jj"] = [
-        {"lower": lower, "upper": upper, "levels": _level_records(levels)}
+        {"lower": lower, "upper": upper, "levels": level_records(levels)}
         for lower, upper, levels in splits(subshell)
     ]
     return fields
@@ -153,5 +156,5 @@ def _level_record(level: Level | NistLevel) -> Record:
     return {"multiplicity": level.multiplicity, "L": level.L, "two_j": level.two_j}
 
 
-def _level_records(counts: dict[int, int]) -> list[Record]:
+def level_records(counts: dict[int, int]) -> list[Record]:
     return [{"two_j": two_j, "count": count} for two_j, count in counts.items()]

@@ -1,28 +1,27 @@
 """What `sitegen terms` and `sitegen check` print for people to read."""
 
-import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
-from ..atoms.configuration import Configuration
-from ..atoms.counting.levels import lande_factors, level_count, levels_by_j
+from ..atoms.configuration import Configuration, JJConfiguration
+from ..atoms.counting.levels import lande_factors, level_count, levels_by_j, roots_by_spin
 from ..atoms.counting.parents import parent_pairs, parentage
 from ..atoms.counting.terms import term_table
 from ..atoms.limits import MAX_PARENT_PAIRS
 from ..atoms.reading.messages import say
+from ..atoms.reading.result import Reading
 from ..atoms.rules.hund import hund_level
-from ..atoms.rules.occurrence import Verdict
+from ..atoms.rules.occurrence import check
+from ..atoms.rules.verdict import Verdict
 from ..atoms.symbols import half
-from ..atoms.term import TermTable
-from .text import compact, compact_groups, counted
+from ..atoms.term import Level, TermTable
+from .columns import TIE, WIDTH, field, heading
+from .text import compact, compact_groups, counted, moments, roots, with_core
 
-_WIDTH = 79
-_MARGIN = 9
 _UNASKED_PARENT_PAIRS = 16  # more would push the answer off the screen
-_TIE = "\u00a0"  # keeps words on one line until the text is wrapped
 
 
 def terms_report(
-    configuration: Configuration, notes: Iterable[str], levels: bool, all_parents: bool
+    reading: Reading, configuration: Configuration, levels: bool, all_parents: bool
 ) -> str:
     table = term_table(configuration)
     one_line = compact(table)
@@ -35,33 +34,63 @@ def terms_report(
     lowest = hund_level(configuration)
     caveat = ", which do not fix J here" if lowest.two_j is None else ""
     lines = [
-        *_reading(configuration, notes),
-        *_field(
-            "Terms", [one_line] if len(one_line) <= _WIDTH - _MARGIN else compact_groups(table)
-        ),
-        *_field("Total", [", ".join(totals)]),
-        *_field("Lowest", [f"{lowest} by Hund's rules{caveat}"]),
+        *reading_lines(reading),
+        *label_lines(reading),
+        *field("Terms", [one_line] if len(one_line) <= WIDTH else compact_groups(table)),
+        *field("Total", [", ".join(totals)]),
+        *field("Lowest", [f"{lowest} by Hund's rules{caveat}"]),
+        *field("Moment", [_moments(lowest)]),
+        *field("Roots", [roots(roots_by_spin(table))]),
     ]
     if levels:
-        per_j = (f"{half(two_j)}:{_TIE}{count}" for two_j, count in levels_by_j(table).items())
-        lines += _field("Levels", ["J, and Landé g in parentheses", *_term_levels(table)])
-        lines += _field("Per J", [", ".join(per_j)])
-    return "\n".join(lines + _field("Parents", _parents(configuration, all_parents)))
+        lines += field("Levels", ["J, and Landé g in parentheses", *_term_levels(table)])
+        lines += field("Per J", [per_j(levels_by_j(table))])
+    return "\n".join(lines + field("Parents", _parents(configuration, all_parents)))
 
 
-def check_report(configuration: Configuration, notes: Iterable[str], verdict: Verdict) -> str:
-    lines = _reading(configuration, notes) + _field("Verdict", [verdict.summary])
-    return "\n".join(lines + _field("Why", verdict.reasons, wrap=False))
+def check_report(reading: Reading, verdict: Verdict) -> str:
+    return "\n".join(reading_lines(reading) + verdict_lines(verdict))
 
 
-def _reading(configuration: Configuration, notes: Iterable[str]) -> list[str]:
-    return _field("Read as", [str(configuration)], wrap=False) + _field("Note", notes, wrap=False)
+def reading_lines(reading: Reading) -> list[str]:
+    subject = reading.subject
+    shown = (
+        with_core(subject)
+        if reading.has_core and isinstance(subject, Configuration)
+        else str(subject)
+    )
+    return heading(shown, reading.notes)
+
+
+def verdict_lines(verdict: Verdict) -> list[str]:
+    lines = field("Verdict", [verdict.summary], wrap=False) + field(
+        "Why", verdict.faults, wrap=False
+    )
+    return lines + field("Remark", verdict.remarks, wrap=False)
+
+
+def label_lines(reading: Reading) -> list[str]:
+    """The verdict on a label that was typed after the configuration."""
+    if not reading.label or not isinstance(reading.subject, Configuration | JJConfiguration):
+        return []
+    return verdict_lines(check(reading.subject, reading.label, reading.groups))
+
+
+def per_j(levels: Mapping[int, int]) -> str:
+    return ", ".join(f"{half(two_j)}:{TIE}{count}" for two_j, count in levels.items())
+
+
+def _moments(level: Level) -> str:
+    spin_only, free_ion = moments(level)
+    return f"{spin_only:.2f} μB spin-only" + (
+        "" if free_ion is None else f", {free_ion:.2f} μB free-ion"
+    )
 
 
 def _term_levels(table: TermTable) -> Iterable[str]:
     for term, count in table.items():
         levels = (
-            half(two_j) + ("" if g is None else f"{_TIE}({g})")
+            half(two_j) + ("" if g is None else f"{TIE}({g})")
             for two_j, g in lande_factors(term.multiplicity, term.L)
         )
         yield f"{term}{_times(count)}: {', '.join(levels)}"
@@ -77,21 +106,10 @@ def _parents(configuration: Configuration, all_parents: bool) -> list[str]:
         return [f"{pairs} pairs of parent terms; --parents lists them"]
     lines = [" + ".join(f"term of {subshell}" for subshell in configuration.open_subshells)]
     for term, parents in parentage(configuration).items():
-        sources = (f"{a} + {b}{_times(ways)}".replace(" ", _TIE) for a, b, ways in parents)
+        sources = (f"{a} + {b}{_times(ways)}".replace(" ", TIE) for a, b, ways in parents)
         lines.append(f"{term} from {', '.join(sources)}")
     return lines
 
 
 def _times(count: int) -> str:
     return f" ×{count}" if count > 1 else ""
-
-
-def _field(name: str, paragraphs: Iterable[str], wrap: bool = True) -> list[str]:
-    lines = []
-    for paragraph in paragraphs:
-        wrapped = textwrap.wrap(paragraph, _WIDTH - _MARGIN, subsequent_indent="  ")
-        lines += wrapped if wrap else [paragraph]
-    return [
-        f"{'' if row else name:<{_MARGIN}}{line}".replace(_TIE, " ")
-        for row, line in enumerate(lines)
-    ]

@@ -1,16 +1,28 @@
 """Notation as Unicode text, from which the HTML and the ASCII forms both follow."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from math import sqrt
 
 from ..atoms.configuration import NOBLE_CORES, Configuration
-from ..atoms.symbols import SUBSCRIPTS, SUPERSCRIPTS, letter, lowered, parity_mark, raised
-from ..atoms.term import TermTable
+from ..atoms.rules.moments import free_ion_squared, spin_only_squared
+from ..atoms.symbols import (
+    MULTIPLICITY_WORDS,
+    SUBSCRIPTS,
+    SUPERSCRIPTS,
+    letter,
+    lowered,
+    parity_mark,
+    raised,
+)
+from ..atoms.term import Level, TermTable
 
-PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS + SUBSCRIPTS, "0123456789+0123456789")
+PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS + SUBSCRIPTS, "0123456789+−0123456789")
+_SPELLED_OUT = {"…": "...", "→": "->", "↔": "<->", "±": "+-", "√": "sqrt", "½": "1/2", "″": "''"}
+_GREEK = {"Δ": "Delta ", "ζ": "zeta", "σ": "sigma "}
 _TO_ASCII: dict[int, int | str] = {
     **PLAIN_DIGITS,
-    **str.maketrans("°−“”’×é\ufffd", '*-""\'xe?'),
-    ord("…"): "...",
+    **str.maketrans("°−⁻–“”‘’′×·≈μé\ufffd", "*---\"\"'''x*~ue?"),
+    **{ord(character): text for character, text in (_SPELLED_OUT | _GREEK).items()},
 }
 
 
@@ -77,3 +89,31 @@ def signed(number: int | str) -> str:
     """
     text = str(number)
     return text.replace("-", "−") if text[0] in "-0" else f"+{text}"
+
+
+def moments(level: Level) -> tuple[float, float | None]:
+    """The spin-only and the free-ion moment in μB, to two decimals."""
+    free_ion = free_ion_squared(level)
+    spin_only = round(sqrt(spin_only_squared(level.multiplicity)), 2)
+    return spin_only, None if free_ion is None else round(sqrt(free_ion), 2)
+
+
+def roots(counts: Mapping[int, int]) -> str:
+    """
+    >>> roots({2: 40, 4: 10, 12: 1})
+    '1 of multiplicity 12, 10 quartets, 40 doublets'
+    """
+    return ", ".join(
+        counted(count, MULTIPLICITY_WORDS[multiplicity - 1])
+        if multiplicity <= len(MULTIPLICITY_WORDS)
+        else f"{count:,} of multiplicity {multiplicity}"
+        for multiplicity, count in reversed(list(counts.items()))
+    )
+
+
+def cubic_term(multiplicity: int | str, irrep: str) -> str:
+    """
+    >>> cubic_term(4, "T2g"), cubic_term("", "E1/2u"), cubic_term(1, "A2''")
+    ('⁴T₂g', 'E₁/₂u', '¹A₂″')
+    """
+    return raised(multiplicity) + lowered(irrep).replace("''", "″").replace("'", "′")

@@ -8,8 +8,10 @@ from ..atoms.configuration import Configuration
 from ..atoms.counting.levels import levels_by_j
 from ..atoms.counting.terms import term_table
 from ..atoms.elements import Species
+from ..atoms.label import LSLabel
 from ..atoms.reading.labels import parse_label, parse_two_j
 from ..atoms.reading.messages import say
+from ..atoms.rules.messages import say as verdict
 from ..atoms.rules.occurrence import check
 from ..atoms.symbols import half, lowered, symbol
 from ..atoms.term import Level
@@ -63,8 +65,13 @@ def parse_nist_level(text: str) -> NistLevel:
         j = match["j"] or match["bare"]
         two_j = parse_two_j(j, text) if j else None
         return NistLevel(None, None, two_j, bool(match["odd"]), match["pair"] or "")
-    multiplicity, L, parity, two_j = parse_label(text)
-    return NistLevel(multiplicity, L, two_j, parity == "odd")
+    label = parse_label(text)
+    two_j = label.two_js[0] if len(label.two_js) == 1 else None
+    if isinstance(label, LSLabel):
+        return NistLevel(label.multiplicity, label.L, two_j, label.parity == "odd")
+    return NistLevel(
+        None, None, two_j, label.parity == "odd", str(label._replace(parity=None, two_js=()))
+    )
 
 
 def agreement(nist: NistLevel, hund: Level) -> Agreement:
@@ -84,19 +91,20 @@ def faults(species: Species, state: GroundState) -> tuple[str, ...]:
 @lru_cache(maxsize=2048)  # the ions of an isoelectronic sequence mostly share their state
 def _faults(expected: int, state: GroundState) -> tuple[str, ...]:
     found = state.configuration.electrons
-    miscount = () if found == expected else (say("miscount", found=found, expected=expected),)
+    miscount = () if found == expected else (verdict("miscount", found=found, expected=expected),)
     return miscount + _level_faults(state)
 
 
 def _level_faults(state: GroundState) -> tuple[str, ...]:
     configuration, nist, _ = state
     if level := nist.ls_level:
-        return check(configuration, level).reasons
+        two_js = () if level.two_j is None else (level.two_j,)
+        return check(configuration, LSLabel(*level[:3], two_js)).faults
     reasons = []
     if nist.odd and configuration.parity == "even":
-        reasons.append(say("wrong_parity", parity="even"))
+        reasons.append(verdict("wrong_parity", parity="even"))
     if nist.two_j is not None and nist.two_j not in levels_by_j(term_table(configuration)):
-        reasons.append(say("no_such_j", J=half(nist.two_j)))
+        reasons.append(verdict("no_such_j", J=half(nist.two_j)))
     return tuple(reasons)
 
 

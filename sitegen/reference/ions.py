@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from ..atoms.configuration import Configuration
+from ..atoms.configuration import Configuration, Group
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..atoms.reading.configurations import Parsed, parse
-from ..atoms.reading.messages import refusal
-from ..atoms.reading.query import ATOMIC_NUMBERS, read_query
+from ..atoms.reading.configurations import parse
+from ..atoms.reading.messages import refusal, say
+from ..atoms.reading.query import read_query
+from ..atoms.reading.result import Reading
+from ..atoms.reading.species import ATOMIC_NUMBERS
+from ..atoms.rules.anions import anion_configuration
 from .ground_state import GroundState, entry_notes, parse_nist_level
 from .sources import bundled, error_at, read_text
 
@@ -18,16 +21,26 @@ FILE_NAME = "ground_states.csv"
 _COLUMNS = ["symbol", "charge", "configuration", "level", "source"]
 
 
-def resolve(text: str) -> Parsed:
-    """The configuration that typed text stands for, be it spelled out or an element or ion."""
-    subject, notes = read_query(text)
-    if isinstance(subject, Configuration):
-        return Parsed(subject, notes)
-    for species, _, fields in _rows(bundled("content") / FILE_NAME):
-        if species == subject:
-            state = _state(*fields)
-            return Parsed(state.configuration, notes + entry_notes(species, state))
-    raise refusal("no_entry", ion=subject)
+def resolve(text: str) -> Reading:
+    """What typed text stands for, with an element's or ion's configuration looked up."""
+    reading = read_query(text)
+    if not isinstance(species := reading.subject, Species):
+        return reading
+    listed = species._replace(charge=max(species.charge, 0))
+    rows = _rows(bundled("content") / FILE_NAME)
+    state = next((_state(*fields) for entry, _, fields in rows if entry == listed), None)
+    if species.charge < 0:
+        configuration = state and anion_configuration(state.configuration, -species.charge)
+        if not configuration:
+            raise refusal("no_anion_rule", ion=species)
+        notes: tuple[str, ...] = (say("anion_by_rule"),)
+    elif state:
+        configuration, notes = state.configuration, entry_notes(species, state)
+    else:
+        raise refusal("no_entry", ion=species)
+    groups = tuple(map(Group, configuration.subshells))
+    found = reading._replace(subject=configuration, groups=groups, has_core=True, species=species)
+    return found.noting(*notes)
 
 
 def load_ground_states(path: Path) -> dict[Species, GroundState]:
@@ -78,4 +91,4 @@ def _state(configuration: str, level: str, source: str) -> GroundState:
 
 @lru_cache(maxsize=2048)
 def _parse(configuration: str) -> Configuration:
-    return parse(configuration).configuration
+    return parse(configuration)

@@ -7,6 +7,7 @@ from ..atoms.elements import Species
 from ..atoms.symbols import SUBSHELL_LETTERS
 
 NOT_FOUND = "/404.html"
+SELECTION_RULES = "/transitions/"
 
 
 def shell(ell: int) -> str:
@@ -24,6 +25,10 @@ def j_shell(two_j: int) -> str:
 def element(species: Species) -> str:
     page = f"/elements/{species.symbol.lower()}/"
     return f"{page}#{ion_anchor(species)}" if species.charge else page
+
+
+def ion(species: Species) -> str:
+    return f"/ions/{ion_anchor(species)}/"
 
 
 def ion_anchor(species: Species) -> str:

@@ -27,6 +27,7 @@ from .output import checked_target, write_site
 from .pages import Page, list_pages, subshells_up_to
 from .progress import Progress
 from .render import Renderer
+from .script_data import script_data
 from .views.insets import RULE_ELLS
 from .views.jj import TWO_J_VALUES
 
@@ -66,8 +67,9 @@ def make_site(options: Options, warn: Report) -> dict[str, bytes]:
     try:
         _check_numbers(content, options.max_l, progress)
         pages = list_pages(content, options.max_l)
-        others = [(address, text.encode()) for address, text in downloads(content, options.max_l)]
-        others += assets(folders, content, options.max_l)
+        texts = [*downloads(content, options.max_l)]
+        texts += script_data(content, {page.address for page in pages}, options.max_l)
+        others = [*((address, text.encode()) for address, text in texts), *assets(folders)]
         if options.origin:
             listed = sorted(page.address for page in pages if page.address != NOT_FOUND)
             others.append(

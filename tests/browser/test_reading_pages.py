@@ -11,6 +11,7 @@ EVERY_KIND = [
     *("elements/", "elements/ce/", "elements/w/#w-xxxv", "elements/og/", "exceptions/"),
     *("insets/", "guide/"),
     *("calculator/", "calculator/?q=3d5+4s&label=3D4", "calculator/?q=Si", "calculator/?q=2p-1"),
+    *("calculator/?q=2p2+1D2+->+3P2", "calculator/?q=4I15/2", "calculator/?q=t2g3+eg1"),
 ]
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 

@@ -32,7 +32,9 @@ def test_text(run):
         "Read as  3d⁵\n"
         "Terms    ²(S P D₃ F₂ G₂ H I) ⁴(P D F G) ⁶S\n"
         "Total    16 terms, 37 levels, 252 states, even parity\n"
-        "Lowest   ⁶S₅/₂ by Hund's rules\n",
+        "Lowest   ⁶S₅/₂ by Hund's rules\n"
+        "Moment   5.92 μB spin-only, 5.92 μB free-ion\n"
+        "Roots    1 sextet, 24 quartets, 75 doublets\n",
         "",
     )
 
@@ -69,6 +71,8 @@ def test_json_of_p2(run):
         "terms": [term | {"count": 1} for term in terms],
         "levels": levels((0, 2), (2, 1), (4, 2)),
         "hund": {"multiplicity": 3, "L": 1, "two_j": 0},
+        "moments": {"spin_only": 2.83, "free_ion": 0},
+        "roots": [{"multiplicity": 1, "count": 6}, {"multiplicity": 3, "count": 3}],
         "seniority": [term | {"count": 1} for term in with_v],
         "labels": [term | {"index": None, "W": None, "U": None} for term in with_v],
         "lande": [
@@ -109,6 +113,68 @@ def test_json_of_two_subshells_keeps_notes_off_standard_output(run):
     assert "set aside" in err
 
 
+def record_of(run, *words):
+    return json.loads(run(*words, "--format", "json")[1])
+
+
+def test_an_ion_is_shown_with_its_core(run):
+    assert run("terms", "Eu3+")[1].startswith("Read as  [Xe] 4f⁶\n")
+    record = record_of(run, "terms", "Co2+")
+    assert record["configuration"] == "1s2 2s2 2p6 3s2 3p6 3d7"
+    assert record["roots"] == [{"multiplicity": 2, "count": 40}, {"multiplicity": 4, "count": 10}]
+    assert record["moments"] == {"spin_only": 3.87, "free_ion": 6.63}
+
+
+def test_a_pasted_label_is_checked(run):
+    assert "Pauli" in run("terms", "2p2 3D")[1]
+    assert "Pauli" in run("terms", "2p2 3D", "--format", "json")[2]
+
+
+def test_jj_and_jk(run):
+    record = record_of(run, "terms", "2p-2 2p+1")
+    assert (record["coupling"], record["terms"], record["level_count"]) == ("jj", [], 1)
+    assert record["levels"] == [{"two_j": 3, "count": 1}]
+    rows = record_of(run, "terms", "6p 7s", "--coupling", "jj")["coupled_levels"]
+    labels = ["(1/2,1/2)*0", "(1/2,1/2)*1", "(3/2,1/2)*1", "(3/2,1/2)*2"]
+    assert [row["label"] for row in rows] == labels
+    assert "²P°₃/₂: ²[3/2]°₁,₂" in run("terms", "2p5 3s", "--coupling", "jk")[1]
+
+
+def test_a_term_alone(run):
+    record = record_of(run, "terms", "8S7/2")
+    assert [record[key] for key in ("S", "L", "two_j", "g", "degeneracy")] == ["7/2", 0, 7, "2", 8]
+    assert record["configurations"][0] == {"configuration": "f7", "count": 1}
+    assert "Found in p³, f³" in run("terms", "4S*")[1]
+
+
+@pytest.mark.parametrize("form", ["text", "json", "csv", "latex"])
+@pytest.mark.parametrize(
+    "words",
+    [["2p3/2"], ["4I15/2"], ["t2g3"], ["2p5 3p", "--coupling", "jK"], ["d3", "--group", "D3h"]],
+)
+def test_every_subject_comes_in_every_format(run, words, form):
+    status, out, _ = run("terms", *words, "--format", form)
+    assert status == 0
+    assert {"text": "Read as", "json": '"schema":1', "csv": "\n", "latex": "$"}[form] in out[:-1]
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "rigorous", "ls"),
+    [
+        (["3s 2S1/2", "3p 2P3/2"], 0, ["E1"], ["E1"]),
+        (["2p2", "1D2", "2p2", "3P2"], 1, ["M1", "E2"], []),
+        (["O", "III", "1S0", "->", "1D2"], 0, ["E2"], ["E2"]),
+    ],
+)
+def test_transition(run, words, status, rigorous, ls):
+    record = record_of(run, "transition", *words)
+    assert (run("transition", *words)[0], record["rigorous"], record["ls"]) == (
+        status,
+        rigorous,
+        ls,
+    )
+
+
 def test_csv(run):
     rows = csv.DictReader(io.StringIO(run("terms", "h11", "--format", "csv")[1]))
     table = {(int(row["multiplicity"]), int(row["L"])): int(row["count"]) for row in rows}
@@ -131,6 +197,10 @@ def test_latex(run):
         (["3d6", "4s2", "a 5D"], 0, "once"),
         (["3d6", "5F"], 1, "Pauli"),
         (["Fe", "IV", "6S"], 0, "once"),
+        (["3d6", "z", "5D"], 0, "prefix"),
+        (["3d6", "s", "6D"], 0, "3d⁶ s¹"),
+        (["3d4", "1G2", "J=4"], 0, "¹G2₄"),
+        (["2p5", "3p", "2[7/2]3"], 1, "K = 7/2"),
     ],
 )
 def test_check(run, words, status, answer):
@@ -150,8 +220,12 @@ def test_check(run, words, status, answer):
         ["terms", "p2", "--level-list"],
         ["check", "p2"],
         ["check", "p2", "triplet"],
-        ["check", "3d6", "z", "5D"],
-        ["check", "[Ar]3d6", "z", "5D"],
+        ["terms", "2p2", "--coupling", "jj"],
+        ["terms", "2p3/2", "--coupling", "jK"],
+        ["terms", "d2", "--group", "X9"],
+        ["terms", "t2g3", "--group", "D4h"],
+        ["terms", "2p2 3P -> 1D"],
+        ["transition", "3P"],
         ["build", "--max-l", "11"],
         ["build", "--max-l", "-1"],
         ["build", "--base-url", "example.org"],

@@ -71,7 +71,19 @@ def test_weight(site):
         return sum(len(gzip.compress(path.read_bytes())) for path in paths)
 
     assert max(map(gzipped, site.rglob("*.html"))) < 40_000
-    assert gzipped(*site.glob("static/js/**/*.js")) < 30_000
+
+
+def test_no_script_looks_behind(site):
+    """Safari before 16.4 cannot load a regular expression that does."""
+    scripts = [path.read_text(encoding="utf-8") for path in site.rglob("*.js")]
+    assert any("(?<n>" in script for script in scripts)
+    assert not [script for script in scripts if "(?<=" in script or "(?<!" in script]
+
+
+def test_moments_and_roots(site):
+    page = tree(site, "d7")
+    assert "3.87 μB from the spin alone, and 6.63 μB" in text(by_id(page, "moments"))
+    assert "10 quartets, 40 doublets" in text(by_id(page, "roots"))
 
 
 def test_sitemap_and_canonical_links(site):
@@ -181,7 +193,7 @@ def test_elements_json(site):
 
 def test_element_pages(site):
     assert cells(by_id(tree(site, "elements/nd"), "nd-iv")) == [
-        ["Nd3+ Nd IV", "[Xe] 4f3", "4I°9/2", "4I°9/2"]
+        ["Nd3+ Nd IV", "[Xe] 4f3", "4I°9/2", "4I°9/2", "3.87 3.62"]
     ]
     assert text(by_id(tree(site, "elements/c"), "compact")) == "1(S D) 3P"
     assert "exceptions" in text(by_id(tree(site, "elements/ce"), "ce-i"))

@@ -1,10 +1,14 @@
 """jj coupling: the levels of j^n, and l^N split into its two j subshells. j and J are doubled."""
 
+from collections.abc import Iterable
+from functools import reduce
 from math import comb, prod
 from typing import NamedTuple
 
-from ..configuration import Subshell
+from ..configuration import Configuration, Group, JJConfiguration, Subshell
+from .levels import coupled_levels, levels_by_j
 from .polynomials import bits_for, gaussian_binomial, unpack
+from .terms import subshell_terms, term_table
 
 
 class JLevels(NamedTuple):
@@ -51,6 +55,28 @@ def splits(subshell: Subshell) -> list[Split]:
         Split(lower, n - lower, _levels([(lower_slots, lower), (upper_slots, n - lower)]))
         for lower in range(min(n, lower_slots), max(0, n - upper_slots) - 1, -1)
     ]
+
+
+def levels_of(subject: Configuration | JJConfiguration) -> dict[int, int]:
+    if isinstance(subject, JJConfiguration):
+        return group_levels(subject.groups)
+    return levels_by_j(term_table(subject))
+
+
+def group_levels(groups: Iterable[Group]) -> dict[int, int]:
+    """The levels at each doubled J of groups that share no orbital."""
+    return reduce(coupled_levels, map(_levels_of_group, groups), {0: 1})
+
+
+def _levels_of_group(group: Group) -> dict[int, int]:
+    _, ell, electrons = group.subshell
+    if group.two_J is not None:
+        return {group.two_J: 1}
+    return (
+        j_levels(group.two_j, electrons)
+        if group.two_j
+        else levels_by_j(subshell_terms(ell, electrons))
+    )
 
 
 def _levels(groups: list[tuple[int, int]]) -> dict[int, int]:

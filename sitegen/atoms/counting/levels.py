@@ -1,7 +1,9 @@
 """The fine-structure levels of terms. J is held doubled, as two_j."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
+from itertools import product
 
 from ..term import TermTable
 
@@ -50,3 +52,26 @@ def lande_g(multiplicity: int, L: int, two_j: int) -> Fraction | None:
         return None
     four_jj = two_j * (two_j + 2)
     return Fraction(3 * four_jj + multiplicity**2 - 1 - 4 * L * (L + 1), 2 * four_jj)
+
+
+def coupled_levels(first: Mapping[int, int], second: Mapping[int, int]) -> dict[int, int]:
+    """The levels at each two_j of two independent groups, given those of each.
+
+    >>> coupled_levels({1: 1}, {1: 1, 3: 1})
+    {0: 1, 2: 2, 4: 1}
+    """
+    steps = [0] * (max(first) + max(second) + 3)  # where each triangle starts and ends
+    for (left, left_count), (right, right_count) in product(first.items(), second.items()):
+        steps[abs(left - right)] += left_count * right_count
+        steps[left + right + 2] -= left_count * right_count
+    for two_j in range(2, len(steps)):
+        steps[two_j] += steps[two_j - 2]
+    return {two_j: count for two_j, count in enumerate(steps) if count}
+
+
+def roots_by_spin(table: TermTable) -> dict[int, int]:
+    """For each multiplicity, the sum of 2L + 1 over its terms: the roots of a CI calculation."""
+    return {
+        multiplicity: sum((2 * L + 1) * count for L, count in enumerate(row))
+        for multiplicity, row in table.rows.items()
+    }

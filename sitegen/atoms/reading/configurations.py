@@ -1,71 +1,80 @@
-"""Reading a configuration as people type it."""
+"""Reading a configuration as people type it, with whatever terms and labels stand in it."""
 
-import re
-from typing import NamedTuple
-
-from ..configuration import CORES, Configuration, Subshell
-from ..counting.levels import two_j_values
-from ..elements import SYMBOLS
-from ..errors import ConfigurationError
-from ..limits import MAX_N, MAX_STATE_DIGITS, MAX_SUBSHELLS, MAX_TOTAL_L
-from ..symbols import SUBSHELL_LETTERS, TERM_LETTERS, VOWEL_SOUNDS
+from ..configuration import CORES, Configuration, JJConfiguration
+from ..counting.terms import term_table
+from ..elements import NAMES
+from ..label import Label, LSLabel
+from ..symbols import SUBSHELL_LETTERS, TERM_LETTERS
+from .assembly import assemble, whole_configuration
+from .cursor import Cursor
+from .labels import has_possible_j, label_in, parse_two_j
 from .messages import quote, refusal, say
+from .result import Reading
 from .spelling import normalise
+from .subshells import Typed, take_subshell
 from .syntax import pattern
 
 
-class Parsed(NamedTuple):
-    configuration: Configuration
-    notes: tuple[str, ...]
+def parse(text: str) -> Configuration:
+    """A configuration and nothing else, as a table of data gives it.
 
-
-def parse(text: str) -> Parsed:
-    """The configuration that the text stands for, and notes on anything set aside or assumed.
-
-    >>> parse("[He] 2p⁴ 2s²").configuration.spelling
+    >>> parse("[He] 2p⁴ 2s²").spelling
     '1s2 2s2 2p4'
     """
-    return _Reader(normalise(text)).read()
+    subject = _Reader(normalise(text)).read().subject
+    if not isinstance(subject, Configuration):
+        raise refusal("no_ls_terms", text)
+    return subject
 
 
-class _Reader:
-    """Walks once through normalised text, piece by piece."""
+def read_configuration(plain: str) -> Reading:
+    reading = _Reader(plain).read()
+    # "2P3/2" spells a jj subshell and "z 5D" two subshells, but with a capital they are terms.
+    doubtful = isinstance(reading.subject, JJConfiguration) or plain[1:2] == " "
+    if doubtful and isinstance(label := label_in(plain), LSLabel) and has_possible_j(label):
+        raise refusal("only_a_term", plain)
+    return reading
+
+
+class _Reader(Cursor):
+    """Walks once through the text. Each piece is a core, an annotation, a term or a subshell."""
 
     def __init__(self, text: str) -> None:
-        self.text = text
-        self.position = 0
+        super().__init__(text)
         self.core = ""
-        self.subshells: list[Subshell] = []
-        self.named: dict[str, Subshell] = {}
+        self.typed: list[Typed] = []
         self.set_aside: list[str] = []
-        self.notes: list[str] = []
+        self.label: Label | None = None
+        self.label_note = ""
+        self.open_brackets = 0
         self.lower_case_seen = False
-        self.unclear_digits = ""
 
-    def read(self) -> Parsed:
-        while self.position < len(self.text):
-            if self.take("separator") or self.take_core() or self.take_annotation():
-                continue
-            self.refuse_look_alikes()
-            self.take_subshell()
+    def read(self) -> Reading:
+        while self.rest:
+            if not (self.take("separator") or self.take_bracket() or self.take_core()):
+                started = self.typed or self.core
+                if not (started and (self.take_term() or self.take_annotation())):
+                    self.take_subshell()
+        if self.open_brackets:
+            raise refusal("unpaired_bracket")
         if self.set_aside:
-            self.notes.append(say("parent_set_aside", pieces=quote(" ".join(self.set_aside))))
-        return Parsed(self.assemble(), tuple(self.notes))
+            self.note("parent_set_aside", pieces=quote(" ".join(self.set_aside)))
+        subject, groups = assemble(self.core, self.typed, self)
+        return Reading(
+            subject, tuple(self.notes), "", self.label, self.label_note, groups, bool(self.core)
+        )
 
-    def peek(self, name: str, position: int | None = None) -> re.Match[str] | None:
-        return pattern(name).match(self.text, self.position if position is None else position)
+    @property
+    def electrons(self) -> int:
+        return sum(item.subshell.electrons for item in self.typed)
 
-    def take(self, name: str) -> re.Match[str] | None:
-        if match := self.peek(name):
-            self.position = match.end()
-        return match
-
-    def since(self, start: int) -> str:
-        return self.text[start : self.position]
-
-    def piece_at(self, name: str, start: int) -> str:
-        match = self.peek(name, start)
-        return match[0] if match else self.since(start)
+    def take_bracket(self) -> bool:
+        """Brackets around subshells only show the order of coupling."""
+        step = (
+            1 if self.take("opening") else -1 if self.open_brackets and self.take("closing") else 0
+        )
+        self.open_brackets += step
+        return bool(step)
 
     def take_core(self) -> bool:
         if not (match := self.take("core")):
@@ -78,169 +87,102 @@ class _Reader:
         self.core = name
         return True
 
+    def take_term(self) -> bool:
+        """A term adds no electrons. At the end it is the label, and before that a parent."""
+        if self.is_grasp_parent():
+            return False
+        piece = self.rest
+        if not (label := label_in(piece)):
+            piece = self.piece_at("bare_term", self.position)
+            label = label_in(piece)
+        if not label:
+            return False
+        as_subshell = pattern("capital_subshell").fullmatch(piece)
+        if as_subshell and int(as_subshell["n"]) <= TERM_LETTERS.find(as_subshell["letter"]):
+            as_subshell = None
+        if as_subshell and not self.could_have(label):
+            return False
+        if as_subshell and not self.lower_case_seen:
+            self.note("may_be_term", piece, term=label)
+            return False
+        if piece[0] in SUBSHELL_LETTERS and piece[1] in " ^0123456789":
+            # A prefix, as in "z 5D", unless the term needs one more electron or no n is given.
+            numbered = self.core or any(item.subshell.n for item in self.typed)
+            if not (numbered and self.has_spin_of(label)):
+                return False
+            self.note("taken_as_prefix", piece, letter=piece[0])
+
+        self.position += len(piece)
+        if self.rest:
+            self.set_aside.append(piece)
+        else:
+            self.label = label
+            if as_subshell:
+                other = self.text[: -len(piece)] + piece.lower()
+                self.label_note = say("taken_as_label", piece=quote(piece), other=other)
+                self.notes.append(self.label_note)
+        return True
+
+    def has_spin_of(self, label: Label) -> bool:
+        return not isinstance(label, LSLabel) or (label.multiplicity + self.electrons) % 2 == 1
+
+    def could_have(self, label: Label) -> bool:
+        """Whether the electrons so far have this kind of spin, and its digit is a J or an index."""
+        if not isinstance(label, LSLabel) or not self.has_spin_of(label):
+            return False
+        if has_possible_j(label) or not self.typed:
+            return has_possible_j(label)
+        table = term_table(whole_configuration([item.subshell for item in self.typed]))
+        return table.count(label.multiplicity, label.L) >= max(2, label.two_js[0] // 2)
+
+    def is_grasp_parent(self) -> bool:
+        after_count = (
+            self.text[: self.position].endswith(")") and self.text[self.position - 2].isdigit()
+        )
+        return self.lower_case_seen and after_count and bool(self.peek("grasp_parent"))
+
     def take_annotation(self) -> bool:
         """Parent terms and the like: they pick some of the terms, and all terms are wanted."""
-        if not self.subshells:
+        if not self.typed:
             return False
-        if self.text[self.position :] == "?":
+        if self.rest == "?" or self.rest.startswith("? "):
             self.position += 1
-            self.notes.append(say("doubt_set_aside"))
+            self.note("doubt_set_aside")
             return True
-        match = self.take("parent")
-        if not match and self.lower_case_seen:
-            match = self.take("grasp_term") or (self.take("lk_letter") if self.set_aside else None)
+        if self.is_grasp_parent():
+            match = self.take("grasp_parent")
+        elif match := self.take("parent"):
+            self.keep_stated_j(match[0])
+        elif match := self.take("coupling"):
+            if match[0][1:-1].isdigit() and match[0][0] == "(":
+                self.note("seniority_set_aside", pieces=match[0])
+                return True
+        elif self.lower_case_seen:
+            spaced = self.set_aside and self.text[self.position - 1] in " ."
+            match = self.take("grasp_term") or (self.take("lk_letter") if spaced else None)
         if match:
             self.set_aside.append(match[0])
         return bool(match)
 
-    def refuse_look_alikes(self) -> None:
-        """Refuse terms and element symbols, which would otherwise pass for subshells."""
-        symbol = self.peek("symbol")
-        if symbol and symbol[0] in SYMBOLS and pattern("numbered_subshell").search(self.text):
-            raise refusal("symbol_among_subshells", symbol[0])
-        if term := self.peek("marked_term"):
-            if self.lower_case_seen or term[0].startswith("^"):
-                raise refusal("term_among_subshells", term[0])
-        elif self.lower_case_seen and (term := self.peek("plain_term")) and self.could_be(term):
-            raise refusal("term_among_subshells", term[0])
-
-    def could_be(self, term: re.Match[str]) -> bool:
-        """Whether this reads as a term or level of the electrons so far, as in "2p2 3P"."""
-        multiplicity, L = int(term["multiplicity"]), TERM_LETTERS.find(term["letter"])
-        electrons = sum(subshell.electrons for subshell in self.subshells)
-        if L < 0 or not multiplicity or (multiplicity + electrons) % 2 == 0:
-            return False
-        return not term["j"] or 2 * int(term["j"]) in two_j_values(multiplicity, L)
+    def keep_stated_j(self, parent: str) -> None:
+        """A parent's J surely belongs to the subshell before it only where no other is open."""
+        places = [place for place, item in enumerate(self.typed) if item.subshell.particles]
+        if places == [len(self.typed) - 1] and (stated := pattern("stated_j").search(parent)):
+            two_j = parse_two_j(stated["j"], parent)
+            self.typed[places[0]] = self.typed[places[0]]._replace(two_J=two_j)
 
     def take_subshell(self) -> None:
-        start = self.position
-        if not (match := self.take("subshell")):
-            raise self.unreadable()
-        letter = match["letter"].lower()
-        if letter == "j":
-            raise refusal("no_j", self.piece_at("word", start))
-        if letter not in SUBSHELL_LETTERS:
-            raise refusal("unknown_letter", self.piece_at("letters", start))
-        self.refuse_joined_letters(match)
-        n = int(match["n"]) if match["n"] else None
-        empty = Subshell(n, SUBSHELL_LETTERS.index(letter), 0)
-        if n is not None and n > MAX_N:
-            raise refusal("n_too_high", match[0], limit=MAX_N)
-        if n is not None and n <= empty.ell:
-            raise refusal("n_too_low", match[0], letter=letter, n=empty.ell + 1)
-
-        electrons = self.take_occupancy(empty, start)
-        if electrons > empty.capacity:
-            raise _overfull("overfull", f"{match[0]}{electrons}", empty)
-        if (
-            n is None
-            and not match["textbook"]
-            and self.since(start)[-1].isdigit()
-            and self.peek("letter")
-        ):
-            self.unclear_digits = self.piece_at("word", start)
-        self.lower_case_seen |= letter == match["letter"]
-        prefix = str(n) if n else (match["textbook"] or "").lower().replace(" ", "")
-        self.add(prefix and prefix + letter, empty._replace(electrons=electrons))
-
-    def refuse_joined_letters(self, match: re.Match[str]) -> None:
-        """Let "sp" and "nsnp" pass, but not words, nor "4sp" and the ADAS occupancy in "4FD"."""
-        if not (following := self.peek("letter")):
-            return
-        is_common = pattern("common_letters").fullmatch
-        if is_common(match["letter"].lower()) and (
-            self.peek("textbook_n") or (not match["n"] and is_common(following[0].lower()))
-        ):
-            return
-        raise refusal("letters_joined", self.piece_at("letters", match.start()))
-
-    def take_occupancy(self, subshell: Subshell, start: int) -> int:
-        # After a parent term, NIST gives a lone outer electron its j. That is an annotation too.
-        if self.set_aside and (match := self.take("electron_j")):
-            self.set_aside.append(match[0])
-            return 1
-        if (match := self.take("hole")) and int(match["holes"]) <= subshell.capacity:
-            suggestion = f"{subshell.name}{subshell.capacity - int(match['holes'])}"
-            raise refusal("hole", self.since(start), suggestion=suggestion)
-        if match:
-            raise _overfull("overfull", self.since(start), subshell)
-        if self.take("jj"):
-            raise refusal("jj_subshell", self.since(start))
-        if self.take("fraction"):
-            raise refusal("fractional", self.since(start))
-        if match := self.take("enclosed"):
-            if match["gap"] and subshell.ell:
-                self.notes.append(say("whole_subshell", piece=quote(self.since(start))))
-            return int(match["raised"] or match["counted"])
-
-        match = self.take("digits")
-        assert match  # the pattern also matches nothing
-        digits = match["digits"]
-        if digits and subshell.n and self.peek("letter") and not self.peek("textbook_n"):
-            width = self.width_of_next_n(digits, subshell, bool(match["caret"]), start)
-            self.position -= width
-            digits = digits[: len(digits) - width]
-        return int(digits or 1)
-
-    def width_of_next_n(self, digits: str, subshell: Subshell, caret: bool, start: int) -> int:
-        """How many of the digits between two letters are the second one's n: as few as can be."""
-        next_ell = SUBSHELL_LETTERS.find(self.text[self.position].lower())
-        piece = self.text[start : self.position + 1]
-        longest = min(3, len(digits) - caret)
-        for width in range(1, longest + 1):
-            occupancy, n = digits[:-width], digits[-width:]
-            if n[0] == "0" or int(n) <= next_ell or int(occupancy or 1) > subshell.capacity:
-                continue
-            if width > 1 and not occupancy and int(digits[-1]) > max(next_ell, 0):
-                # "2p73s" is more likely one electron too many than n = 73.
-                raise _overfull("overfull_joined", piece, subshell, n=n)
-            if width > 1:
-                self.notes.append(say("wide_n", piece=quote(piece), n=n))
-            return width
-        return 0 if caret and int(digits) <= subshell.capacity else min(1, longest)
-
-    def add(self, name: str, subshell: Subshell) -> None:
-        """A subshell with no n, and so no name, differs from every other."""
-        if name in self.named:
-            electrons = self.named[name].electrons + subshell.electrons
-            key = "repeated" if electrons <= subshell.capacity else "repeated_overfull"
-            raise refusal(key, name=quote(name), electrons=electrons, capacity=subshell.capacity)
-        if name:
-            self.named[name] = subshell
-        self.subshells.append(subshell)
-
-    def unreadable(self) -> ConfigurationError:
-        if number := self.peek("number"):
-            return refusal("stray_number", number[0])
-        piece = self.piece_at("word", self.position)
-        for character in piece:
-            if not " " < character <= "~":
-                return refusal("foreign_character", character, code=f"{ord(character):04X}")
-        return refusal("unreadable", piece)
-
-    def assemble(self) -> Configuration:
-        if self.unclear_digits and any(subshell.n for subshell in self.subshells):
-            raise refusal("digits_unclear", self.unclear_digits)
-        core = CORES.get(self.core, ())
-        for subshell in core:
-            if subshell.name in self.named:
-                raise refusal("in_core", name=subshell.name, core=self.core)
-        given = [*core, *self.subshells]
-        if not given:
-            raise refusal("empty")
-        if len(given) > MAX_SUBSHELLS:
-            raise refusal("too_many_subshells", limit=MAX_SUBSHELLS)
-        kept = [subshell for subshell in given if subshell.electrons] or given[:1]
-        numbered = sorted(subshell for subshell in kept if subshell.n)
-        configuration = Configuration((*numbered, *(s for s in kept if not s.n)))
-        if configuration.states > 10**MAX_STATE_DIGITS:
-            raise refusal("too_many_states", limit=MAX_STATE_DIGITS)
-        if configuration.highest_L > MAX_TOTAL_L:
-            raise refusal("total_l_too_high", L=configuration.highest_L, limit=MAX_TOTAL_L)
-        return configuration
-
-
-def _overfull(key: str, piece: str, subshell: Subshell, n: str = "") -> ConfigurationError:
-    letter = SUBSHELL_LETTERS[subshell.ell]
-    article = "an" if letter in VOWEL_SOUNDS else "a"
-    return refusal(key, piece, a=article, letter=letter, capacity=subshell.capacity, n=n)
+        symbol = self.peek("symbol")
+        if symbol and symbol[0] in NAMES and pattern("numbered_subshell").search(self.text):
+            raise refusal("symbol_among_subshells", symbol[0])
+        letter = self.peek("subshell")
+        after_parent = any(piece[0] in "(_" or piece[-1] != ">" for piece in self.set_aside)
+        item = take_subshell(self, self.electrons, after_parent and not self.open_brackets)
+        assert letter  # or the subshell would have been refused
+        if item.two_J is not None:
+            self.set_aside.append(f"<{item.two_J}/2>")
+        if letter["letter"].islower():
+            self.lower_case_seen = True
+        elif self.lower_case_seen:
+            self.note("taken_as_subshell", item.piece)
+        self.typed.append(item)

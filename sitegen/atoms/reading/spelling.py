@@ -48,3 +48,8 @@ def _drop_grouping_braces(text: str) -> str:
             if text[start - 1 : start] not in ("^", "_"):
                 characters[start] = characters[position] = ""
     return "".join(characters)
+
+
+def flattened(plain: str) -> str:
+    """Normalised text without the marks of what was raised."""
+    return re.sub(r"[\^{}]", "", plain)

@@ -26,7 +26,7 @@ _SPECIAL = rf"{FORMULA}|(?<!\\)(?:(?P<unclosed>\$\$[^\n]*)|\{{\{{ *(?P<inset>[^{
 _BETWEEN_CODE_AND_ESCAPES, _AFTER_FENCES, _WHERE_TABLES_GO, _AFTER_SPANS = 185, 15, 75, 15
 
 _SMALL_DIGITS_IN_TEXT = re.compile(
-    r"<(code|math|svg)\b.*?</\1>|<[^>]*>|(?P<small>°?[⁰¹²³⁴-⁹⁺₀-₉]+(?:/[₀-₉]+)?)", re.DOTALL
+    r"<(code|math|svg)\b.*?</\1>|<[^>]*>|(?P<small>°?[⁰¹²³⁴-⁹⁺⁻₀-₉]+(?:/[₀-₉]+)?)", re.DOTALL
 )
 # Browsers would otherwise start a line with the comma that follows a formula.
 _MATH_WITH_PUNCTUATION = re.compile(r"<math>(?:[^<]|<(?!/math>))*</math>[,.;:)]+")

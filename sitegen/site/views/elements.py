@@ -10,7 +10,7 @@ from ...atoms.configuration import Configuration
 from ...atoms.elements import SYMBOLS, Species, place
 from ...atoms.rules.hund import hund_level
 from ...formats.html import typeset
-from ...formats.text import with_core
+from ...formats.text import moments, with_core
 from ...reference.ground_state import Agreement, GroundState, agreement, faults
 from .. import addresses
 from .answer import answer_view
@@ -30,6 +30,7 @@ class Entry(NamedTuple):
     nist: Markup
     hund: Markup
     verdict: Agreement
+    moments: tuple[float, float | None]
 
 
 def by_element(states: States) -> dict[int, States]:
@@ -133,4 +134,5 @@ def _entry(state: GroundState, max_l: int) -> Entry:
         typeset(str(state.nist)),
         typeset(str(hund)),
         agreement(state.nist, hund),
+        moments(state.nist.ls_level or hund),
     )

@@ -9,6 +9,7 @@ from functools import partial
 from ...atoms import xu_dai
 from ...atoms.configuration import Subshell
 from ...atoms.counting.terms import subshell_terms
+from ...atoms.rules.selection import KINDS, RULES
 from ...atoms.symbols import TERM_LETTERS, letter
 from ...formats.html import compact_html
 from ...formats.text import signed
@@ -58,6 +59,7 @@ def _rule_table(n: int, rule: Callable[[int, int, int], int], ells: range) -> di
 
 
 INSETS: dict[str, Callable[[], dict[str, object]]] = {
+    "selection_rules": lambda: {"kinds": list(KINDS), "rules": RULES},
     "letters": lambda: {"letters": list(enumerate(TERM_LETTERS))},
     "compact_example": partial(_compact, 2, 5),
     "high_l_example": partial(_compact, 5, 6),

@@ -29,3 +29,7 @@ def j_shell_link(two_j: int) -> Link:
 
 def element_link(atom: Species) -> Link:
     return Link(atom.name.capitalize(), addresses.element(atom))
+
+
+def calculator_links(max_l: int) -> dict[str, list[Link]]:
+    return {}

@@ -2,7 +2,7 @@
 
 for (const button of document.querySelectorAll("button[data-copy]")) {
   const label = button.textContent;
-  button.hidden = false;
+  button.hidden = !button.dataset.copy;
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(button.dataset.copy);
@@ -31,9 +31,10 @@ async function pageOfSubshell(text) {
     import("./configuration.js"),
     import("./constants.js"),
   ]);
-  const { configuration, notes } = readQuery(text);
-  if (notes.length || configuration.length > 1 || configuration[0].ell > MAX_SHELL) return null;
-  return spelling([{ ...configuration[0], n: null }]);
+  const { kind, whole, notes, label } = readQuery(text);
+  if (kind !== "configuration" || notes.length || label) return null;
+  if (whole.length > 1 || whole[0].ell > MAX_SHELL) return null;
+  return spelling([{ ...whole[0], n: null }]);
 }
 
 // For browsers in which the style sheet cannot open folded sections for printing.

@@ -5,7 +5,7 @@ import { SUBSCRIPTS, SUPERSCRIPTS, TERM_LETTERS } from "./constants.js";
 export const SUBSHELL_LETTERS = TERM_LETTERS.toLowerCase();
 
 export const raised = (value) =>
-  `${value}`.replace(/[\d+]/g, (character) => SUPERSCRIPTS["0123456789+".indexOf(character)]);
+  `${value}`.replace(/[\d+−]/g, (character) => SUPERSCRIPTS["0123456789+−".indexOf(character)]);
 
 export const lowered = (value) => `${value}`.replace(/\d/g, (digit) => SUBSCRIPTS[digit]);
 

@@ -69,12 +69,12 @@ def test_a_huge_configuration_is_exact():
 
 @pytest.mark.parametrize("text", ["3d5 4s", "4f7 5d", "4f3 5d4", "2p 3p"])
 def test_parents_add_up_to_the_terms(text):
-    parents = parentage(parse(text).configuration)
+    parents = parentage(parse(text))
     assert {term: sum(p.ways for p in pairs) for term, pairs in parents.items()} == terms(text)
 
 
 def test_parents_of_oxygens_2p3_3s():
-    parents = parentage(parse("2s2 2p3 3s").configuration)
+    parents = parentage(parse("2s2 2p3 3s"))
     assert {str(term): [str(p.first) for p in pairs] for term, pairs in parents.items()} == {
         **{"¹P°": ["²P°"], "³P°": ["²P°"], "¹D°": ["²D°"], "³D°": ["²D°"]},
         **{"³S°": ["⁴S°"], "⁵S°": ["⁴S°"]},

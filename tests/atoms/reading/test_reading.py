@@ -1,25 +1,46 @@
+from collections import Counter
 from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sitegen.atoms import ConfigurationError, terms
+from sitegen.atoms import ConfigurationError, level_counts, terms
 from sitegen.atoms.reading.labels import parse_label
 from sitegen.atoms.reading.query import read_query
-from sitegen.atoms.rules.occurrence import check
+from sitegen.atoms.strong_field import StrongField
 from sitegen.reference.ions import resolve
-from tests.cases import LABELS, READ, REFUSED
+from tests.cases import CUBIC, JJ, READ, REFUSED, TERMS
 from tests.fragments import FRAGMENTS
+from tests.published import LETTERS
 
 messy_text = st.one_of(st.text(), st.lists(st.sampled_from(FRAGMENTS), max_size=8).map("".join))
 
 
 @pytest.mark.parametrize(("typed", "means", "note"), READ)
 def test_read(typed, means, note):
-    configuration, notes = resolve(typed)
-    assert configuration.spelling == means
-    assert note in " ".join(notes)
+    reading = resolve(typed)
+    assert reading.subject.spelling == means
+    assert note in " ".join(reading.notes) if note else not reading.notes
+
+
+@pytest.mark.parametrize(("typed", "means", "two_js"), JJ)
+def test_jj_subshells(typed, means, two_js):
+    assert read_query(typed).subject.spelling == means
+    assert level_counts(typed) == Counter(two_js)
+    with pytest.raises(ConfigurationError, match="no LS terms"):
+        terms(typed)
+
+
+@pytest.mark.parametrize(("typed", "term"), TERMS)
+def test_a_term_alone(typed, term):
+    assert str(read_query(typed).subject) == term
+
+
+@pytest.mark.parametrize(("typed", "means"), CUBIC)
+def test_strong_field_configurations(typed, means):
+    subject = read_query(typed).subject
+    assert (type(subject), subject.spelling) == (StrongField, means)
 
 
 @pytest.mark.parametrize(("typed", "words"), REFUSED)
@@ -28,17 +49,6 @@ def test_refused(typed, words):
         resolve(typed)
     assert words in str(refusal.value)
     assert str(refusal.value).isprintable()
-
-
-@pytest.mark.parametrize(("typed", "label", "occurrences", "words"), LABELS)
-def test_labels(typed, label, occurrences, words):
-    try:
-        verdict = check(resolve(typed).configuration, parse_label(label))
-        found, answer = verdict.occurrences, " ".join([verdict.summary, *verdict.reasons])
-    except ConfigurationError as error:
-        found, answer = None, str(error)
-    assert found == occurrences
-    assert words in answer
 
 
 @pytest.mark.parametrize(
@@ -56,11 +66,51 @@ def test_only_configuration_errors_come_out_and_the_spelling_parses_back(text):
     with suppress(ConfigurationError):
         parse_label(text)
     try:
-        configuration = resolve(text).configuration
+        subject = resolve(text).subject
     except ConfigurationError:
         return
-    assert read_query(configuration.spelling).subject == configuration
-    assert read_query(str(configuration)).subject == configuration
+    assert read_query(str(subject)).subject[:2] == subject[:2]
+    if hasattr(subject, "spelling"):
+        assert read_query(subject.spelling).subject == subject
+
+
+@st.composite
+def with_own_terms(draw):
+    """A configuration with one of its labels after it, or a parent before its last electron."""
+    names = draw(st.permutations(["2s", "2p", "3s", "3p", "3d", "4d", "4f", "5g"]))
+    counts = [draw(st.integers(1, 4 * "spdfg".index(name[1]) + 1)) for name in names[:2]]
+    subshells = list(zip(names, counts[: draw(st.integers(1, 2))], strict=False))
+    table = terms(" ".join(f"{name}{count}" for name, count in subshells))
+    term = draw(st.sampled_from([term for term in table if len(LETTERS) > term.L]))
+    m, letter = term.multiplicity, LETTERS[term.L]
+    two_j = draw(st.sampled_from(range(abs(2 * term.L - m + 1), 2 * term.L + m, 2)))
+    j = f"{two_j}/2" if two_j % 2 else two_j // 2
+    index = draw(st.integers(1, min(table[term], 10))) if table[term] > 1 else ""
+    labels = [f"{m}{letter}{end}" for end in ("", j, index, f"_{j}", f"<{j}>", f"({j})", f" {j}")]
+    labels += [f"{prefix} {m}{letter}{j}" for prefix in "adfhsz"]
+    labels += [f"^{m}{letter}", f"^{{{m}}}{letter}_{{{j}}}", f"({m}{letter})", f"z{m}{letter}"]
+    style = draw(st.sampled_from(["{}{}", "{}^{}", "{}^{{{}}}", "{}({})"]))
+    case = draw(st.sampled_from([str, str, str.upper]))
+    label = draw(st.sampled_from(labels))
+    joint, outer = (
+        draw(st.sampled_from([" ", ".", ", ", " " * label[0].isalpha()])),
+        draw(st.sampled_from(["", "", "9p"])),
+    )
+    words = [
+        *(case(style.format(*s)) for s in subshells),
+        label,
+        case(outer),
+    ]
+    return joint.join(filter(None, words)), sum(count for _, count in subshells) + bool(outer)
+
+
+@settings(max_examples=2500)
+@given(with_own_terms())
+def test_a_pasted_term_never_changes_the_electron_count_in_silence(case):
+    typed, electrons = case
+    with suppress(ConfigurationError):
+        reading = read_query(typed)
+        assert reading.subject.whole.electrons == electrons or reading.notes
 
 
 @settings(max_examples=300)

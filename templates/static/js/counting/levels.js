@@ -27,3 +27,23 @@ export function landeG({ multiplicity, L }, twoJ) {
 }
 
 const gcd = (a, b) => (b ? gcd(b, a % b) : a);
+
+export function coupledLevels(first, second) {
+  const steps = new Array(first.at(-1)[0] + second.at(-1)[0] + 3).fill(0n);
+  for (const [left, leftCount] of first) {
+    for (const [right, rightCount] of second) {
+      steps[Math.abs(left - right)] += leftCount * rightCount;
+      steps[left + right + 2] -= leftCount * rightCount;
+    }
+  }
+  for (let twoJ = 2; twoJ < steps.length; twoJ++) steps[twoJ] += steps[twoJ - 2];
+  return [...steps.entries()].filter(([, count]) => count);
+}
+
+export function rootsBySpin(terms) {
+  const roots = new Map();
+  for (const { multiplicity, L, count } of terms) {
+    roots.set(multiplicity, (roots.get(multiplicity) ?? 0n) + BigInt(2 * L + 1) * count);
+  }
+  return [...roots];
+}

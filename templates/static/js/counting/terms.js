@@ -37,6 +37,9 @@ export function countTerms(configuration) {
   return terms;
 }
 
+export const countOf = (terms, { multiplicity, L }) =>
+  terms.find((term) => term.multiplicity === multiplicity && term.L === L)?.count ?? 0n;
+
 function subshellPolynomials(subshell, bits) {
   const n = particles(subshell);
   const oneSpin = gaussianBinomials(2 * subshell.ell + 1, n, bits);
@@ -46,7 +49,7 @@ function subshellPolynomials(subshell, bits) {
   );
 }
 
-function gaussianBinomials(slots, largest, bits) {
+export function gaussianBinomials(slots, largest, bits) {
   const powerLessOne = (k) => (1n << BigInt(k * bits)) - 1n;
   const row = [1n];
   for (let k = 1; k <= largest; k++) {

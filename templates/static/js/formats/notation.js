@@ -8,8 +8,8 @@ import {
   UNBROKEN_TERMS,
   UNSEEN_BRACKETS,
 } from "../constants.js";
-import { rewrite } from "../reading/messages.js";
-import { letter, lowered, parityMark, raised } from "../symbols.js";
+import { rewrite } from "../reading/syntax.js";
+import { half, letter, lowered, parityMark, raised } from "../symbols.js";
 
 function grouped(terms, item, join) {
   const multiplicities = new Set(terms.map((term) => term.multiplicity));
@@ -39,10 +39,10 @@ export function compactLatex(terms) {
 const SMALL = SUPERSCRIPTS + SUBSCRIPTS;
 const SMALL_DIGIT = new RegExp(`[${SMALL}]`, "g");
 
-const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+export const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 function setScripts(html) {
-  const plain = (digit) => "0123456789+0123456789"[SMALL.indexOf(digit)];
+  const plain = (digit) => "0123456789+−0123456789"[SMALL.indexOf(digit)];
   return rewrite(html, SCRIPT_RULES).replace(SMALL_DIGIT, plain);
 }
 
@@ -51,3 +51,15 @@ export const typeset = (text) => setScripts(rewrite(escaped(text), UNSEEN_BRACKE
 
 /** HTML for a sentence that holds notation; its brackets stay visible. */
 export const typesetSentence = (text) => setScripts(escaped(text));
+
+export function labelLatex({ multiplicity, L, number, parity, twoJs }) {
+  const name = TERM_LETTERS[L] ? `\\mathrm{${TERM_LETTERS[L]}}` : `[${L}]`;
+  const j = twoJs.map(half).join(",");
+  const mark = parity === "odd" ? "^{\\circ}" : "";
+  return `\${}^{${multiplicity}}${name}${number || ""}${mark}${j && `_{${j}}`}$`;
+}
+
+export const withCommas = (number) => number.toLocaleString("en-US");
+
+export const counted = (count, noun) =>
+  `${withCommas(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;

@@ -1,12 +1,14 @@
 // The calculator's two fields, its messages, and the address that mirrors them.
 
-import { countTerms } from "../counting/terms.js";
-import { typesetSentence } from "../formats/notation.js";
+import { escaped } from "../formats/notation.js";
 import { parseLabel } from "../reading/labels.js";
-import { ConfigurationError } from "../reading/messages.js";
-import { resolve } from "../reading/query.js";
-import { check } from "../rules/occurrence.js";
-import { hideResult, showResult } from "./result.js";
+import { attempt, ConfigurationError } from "../reading/messages.js";
+import { requireElectrons } from "../reading/query.js";
+import { normalise } from "../reading/spelling.js";
+import { everywhere } from "../reading/syntax.js";
+import { resolve } from "../reference/ions.js";
+import * as configuration from "./answers/configuration.js";
+import { hideResult, sentenceHtml, showResult } from "./result.js";
 
 const form = document.querySelector("#calculator");
 const message = document.querySelector("#message");
@@ -14,44 +16,53 @@ const verdict = document.querySelector("#verdict");
 const { q, label } = form.elements;
 let latestTurn = 0;
 
+// The rarer answers load when they are first asked for.
+async function answer(text, labelTyped) {
+  const texts = normalise(text).split(everywhere("arrow"));
+  const found = texts.length > 1 ? { kind: "transition", texts } : await resolve(text);
+  const { view } =
+    found.kind === "configuration" ? configuration : await import(`./answers/${found.kind}.js`);
+  const shown = await view(found);
+  if (!labelTyped.trim() && !found.label) return { shown };
+  const { check } = await import("../rules/occurrence.js");
+  const judged = attempt(() => {
+    if (found.kind === "transition") return null;
+    requireElectrons(found, text);
+    return check(found, labelTyped.trim() ? parseLabel(labelTyped) : found.label);
+  });
+  return { shown, judged };
+}
+
 async function update() {
   const turn = ++latestTurn;
-  form.ariaBusy = "true";
-  const query = await resolve(q.value).catch((error) => error);
-  if (turn !== latestTurn) return; // typing went on while the ions were loading
-  form.ariaBusy = "false";
-  message.replaceChildren();
-  verdict.replaceChildren();
-  if (query instanceof Error) {
+  form.setAttribute("aria-busy", "true");
+  const outcome = await answer(q.value, label.value).catch((error) => error);
+  if (turn !== latestTurn) return; // typing went on while something was loading
+  form.setAttribute("aria-busy", "false");
+  for (const place of [message, verdict]) {
+    place.replaceChildren();
+    place.className = "";
+  }
+  if (outcome instanceof Error) {
     hideResult();
-    showRefusal(message, query);
+    showRefusal(message, outcome);
     message.classList.toggle("hint", !q.value.trim());
     return;
   }
-  const terms = countTerms(query.configuration);
-  showResult(query, terms);
-  if (label.value.trim()) showVerdict(query.configuration, terms);
+  showResult(outcome.shown);
+  if (outcome.judged instanceof Error) showRefusal(verdict, outcome.judged);
+  else if (outcome.judged) showVerdict(outcome.judged);
 }
 
-function showVerdict(configuration, terms) {
-  verdict.className = "";
-  try {
-    const { occurrences, summary, reasons } = check(configuration, terms, parseLabel(label.value));
-    verdict.innerHTML = [
-      `<b>${typesetSentence(summary)}</b>`,
-      ...reasons.map(typesetSentence),
-    ].join(" ");
-    verdict.className = occurrences ? "allowed" : "forbidden";
-  } catch (error) {
-    showRefusal(verdict, error);
-  }
+function showVerdict({ summary, faults, remarks }) {
+  const details = [...faults, ...remarks].map((sentence) => sentenceHtml(sentence));
+  verdict.innerHTML = [`<b>${sentenceHtml(summary)}</b>`, ...details].join(" ");
+  verdict.className = faults.length ? "forbidden" : "allowed";
 }
 
 function showRefusal(place, error) {
   if (!(error instanceof ConfigurationError)) throw error;
-  const link = Object.assign(document.createElement("a"), { href: "../jj/", textContent: "/jj/" });
-  const [before, ...after] = error.message.split(/\/jj\/(?= on the site\)\.$)/);
-  place.append(before, ...(after.length ? [link, ...after] : []));
+  place.innerHTML = sentenceHtml(error.sentence, escaped);
 }
 
 function readAddress() {

@@ -1,29 +1,34 @@
-// The words and patterns of the Python package, put to use.
+// The words of the Python package, put to use.
 
-import { LIMITS, MESSAGES, PATTERNS } from "../constants.js";
+import { LIMITS, MESSAGES } from "../constants.js";
+import { everywhere } from "./syntax.js";
 
-export class ConfigurationError extends Error {}
+const OFFERS = ["other", "another"];
 
-const compiled = new Map();
+/** A sentence as parts: plain text, and { query } for what the reader could type instead. */
+class Sentence {
+  constructor(parts) {
+    this.parts = parts;
+  }
 
-/** The named pattern's match at exactly this position, or null. */
-export function matchAt(name, text, position = 0) {
-  if (!compiled.has(name)) compiled.set(name, new RegExp(PATTERNS[name], "uy"));
-  const expression = compiled.get(name);
-  expression.lastIndex = position;
-  return expression.exec(text);
+  toString() {
+    return this.parts.map((part) => part.query ?? part).join("");
+  }
 }
 
-export const matchWhole = (name, text) => new RegExp(`^(?:${PATTERNS[name]})$`, "u").exec(text);
-
-export const everywhere = (name) => new RegExp(PATTERNS[name], "gu");
-
-export function rewrite(text, rules) {
-  return rules.reduce((done, [from, to]) => done.replace(new RegExp(from, "gu"), to), text);
+export class ConfigurationError extends Error {
+  constructor(sentence) {
+    super(`${sentence}`);
+    this.sentence = sentence;
+  }
 }
 
-export function say(key, values = {}) {
-  return MESSAGES[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+export const say = (key, values) => fill(MESSAGES[key], values);
+
+export function fill(template, values = {}) {
+  const value = (name) => (OFFERS.includes(name) ? { query: values[name] } : `${values[name]}`);
+  const pieces = template.split(/\{(\w+)\}/);
+  return new Sentence(pieces.map((piece, place) => (place % 2 ? value(piece) : piece)));
 }
 
 export function quote(piece) {
@@ -35,4 +40,14 @@ export function quote(piece) {
 
 export function refusal(key, piece = "", values = {}) {
   return new ConfigurationError(say(key, { piece: quote(piece), ...values }));
+}
+
+/** What the function returns, or the refusal that it throws. Any other error is a fault. */
+export function attempt(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ConfigurationError) return error;
+    throw error;
+  }
 }

@@ -1,7 +1,8 @@
 // Mirrors sitegen/atoms/reading/spelling.py.
 
 import { AFTER_FOLDING, BEFORE_FOLDING, ENTITIES, LIMITS } from "../constants.js";
-import { everywhere, refusal, rewrite } from "./messages.js";
+import { refusal } from "./messages.js";
+import { everywhere, rewrite } from "./syntax.js";
 
 const entities = new Map(ENTITIES);
 
@@ -36,3 +37,5 @@ function dropGroupingBraces(text) {
   }
   return characters.join("");
 }
+
+export const flattened = (plain) => plain.replace(/[\^{}]/g, "");

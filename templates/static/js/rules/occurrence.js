@@ -8,29 +8,65 @@ import {
   particles,
   sum,
 } from "../configuration.js";
+import { levelsOf } from "../counting/jj.js";
 import { twoJValues } from "../counting/levels.js";
-import { say } from "../reading/messages.js";
+import { countOf, countTerms } from "../counting/terms.js";
+import { asIndexed, labelText } from "../label.js";
+import { hasPossibleJ, jRange } from "../reading/labels.js";
 import { half, letter, parityOf, symbol } from "../symbols.js";
+import { say } from "./messages.js";
+import { judgePair } from "./pairs.js";
 
-/** { occurrences, summary, reasons } for a label, given the configuration's terms. */
-export function check(configuration, terms, label) {
-  const count = terms.find((t) => t.multiplicity === label.multiplicity && t.L === label.L)?.count;
-  const reasons = count ? [] : [whyAbsent(configuration, terms, label)];
+/** { label, summary, faults, remarks } for a label, given the reading of a configuration. */
+export function check(found, typed) {
+  const terms = countTerms(found.whole);
+  const count = typed.coupling ? 0n : countOf(terms, typed);
+  let [label, remarks] = settleDigit(typed, count);
+  let faults;
+  if (label.coupling) [faults, remarks] = judgePair(found.groups, label);
+  else faults = lsFaults(found.whole, terms, label, count);
+  if (!faults.length) {
+    const levels = new Map(levelsOf(found));
+    faults = label.twoJs.filter((j) => !levels.has(j)).map((j) => say("no_such_j", { J: half(j) }));
+  }
+  const actual = { parity: parity(found.whole) };
+  if (label.parity && label.parity !== actual.parity) faults.push(say("wrong_parity", actual));
+  if (faults.length) {
+    return { label, summary: say("forbidden", { label: labelText(label) }), faults, remarks: [] };
+  }
+
+  label = { ...label, ...actual };
+  const key = label.coupling || found.kind === "jj" ? "pair_allowed" : "allowed";
+  const summary = say(key, { label: labelText(label), times: times(label.number ? 1 : count) });
+  return { label, summary, faults, remarks };
+}
+
+const times = (count) => ({ 1: "once", 2: "twice" })[count] ?? `${count} times`;
+
+function settleDigit(label, count) {
+  if (!label.bareDigit || count < 2) return [label, []];
+  const digit = label.twoJs[0] / 2;
+  const couldBeIndex = digit >= 1 && digit <= count;
+  if (!hasPossibleJ(label)) {
+    const isIndex = label.multiplicity % 2 === 0 || couldBeIndex;
+    return isIndex ? [asIndexed(label), [say("digit_is_index")]] : [label, []];
+  }
+  const example = `${label.multiplicity}${letter(label.L)}${digit} J=${digit}`;
+  return [label, couldBeIndex ? [say("digit_is_j", { example })] : []];
+}
+
+function lsFaults(configuration, terms, label, count) {
+  const { multiplicity, L, number } = label;
+  const faults = count ? [] : [whyAbsent(configuration, terms, label)];
+  if (count && number !== null && (number < 1 || number > count)) {
+    const term = symbol({ multiplicity, L });
+    faults.push(say("no_such_index", { index: number, term, times: times(count) }));
+  }
   const values = twoJValues(label);
-  if (label.twoJ !== null && !values.includes(label.twoJ)) {
-    const shown = values.map(half);
-    const allowed =
-      shown.length <= 4 ? shown.join(", ") : `${shown[0]}, ${shown[1]} … ${shown.at(-1)}`;
-    reasons.push(say("j_outside", { J: half(label.twoJ), allowed }));
+  for (const twoJ of label.twoJs.filter((j) => !values.includes(j))) {
+    faults.push(say("j_outside", { J: half(twoJ), allowed: jRange(values) }));
   }
-  const actual = { parity: parity(configuration) };
-  if (label.parity && label.parity !== actual.parity) reasons.push(say("wrong_parity", actual));
-  if (reasons.length) {
-    return { occurrences: 0n, summary: say("forbidden", { label: symbol(label) }), reasons };
-  }
-  const times = { 1: "once", 2: "twice" }[count] ?? `${count} times`;
-  const summary = say("allowed", { label: symbol({ ...label, ...actual }), times });
-  return { occurrences: count, summary, reasons };
+  return faults;
 }
 
 function whyAbsent(configuration, terms, { multiplicity, L }) {

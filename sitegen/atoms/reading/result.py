@@ -1,0 +1,31 @@
+"""What a notation makes of typed text."""
+
+from typing import NamedTuple
+
+from ..configuration import Configuration, Group, JJConfiguration
+from ..elements import Species
+from ..label import Label, LSLabel
+from ..strong_field import StrongField
+
+Subject = Configuration | JJConfiguration | Species | LSLabel | StrongField
+
+
+class Reading(NamedTuple):
+    """One way to read the text.
+
+    `notes` say what was assumed or set aside. `offer` is the note to show if another reading wins.
+    `groups` are the electrons in the order typed, which jj and jK labels refer to.
+    `label_note` is the one of the notes that is idle where a label is expected.
+    """
+
+    subject: Subject | None
+    notes: tuple[str, ...] = ()
+    offer: str = ""
+    label: Label | None = None
+    label_note: str = ""
+    groups: tuple[Group, ...] = ()
+    has_core: bool = False
+    species: Species | None = None
+
+    def noting(self, *notes: str) -> "Reading":
+        return self._replace(notes=(*self.notes, *notes))

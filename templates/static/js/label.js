@@ -1,0 +1,24 @@
+// Mirrors sitegen/atoms/label.py. An LS label is { multiplicity, L, parity, twoJs, number,
+// bareDigit }; a jj or jK label is { coupling, first, second, parity, twoJs }.
+
+import { triangle, twoJValues } from "./counting/levels.js";
+import { half, letter, lowered, parityMark, raised } from "./symbols.js";
+
+export const asIndexed = (label) => ({
+  ...label,
+  twoJs: [],
+  number: label.twoJs[0] / 2,
+  bareDigit: false,
+});
+
+export const allTwoJs = (label) =>
+  label.coupling ? triangle(label.first, label.second) : twoJValues(label);
+
+export const levelsMeant = (label) => (label.twoJs.length ? label.twoJs : allTwoJs(label));
+
+export function labelText(label) {
+  const ending = parityMark(label.parity) + lowered(label.twoJs.map(half).join(","));
+  if (label.coupling === "jj") return `(${half(label.first)},${half(label.second)})${ending}`;
+  if (label.coupling) return `${raised(label.first + 1)}[${half(label.second)}]${ending}`;
+  return raised(label.multiplicity) + letter(label.L) + (label.number || "") + ending;
+}

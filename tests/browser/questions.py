@@ -1,0 +1,102 @@
+"""Seeded things to type into the calculator, sensible and not."""
+
+import random
+
+from sitegen.atoms.elements import NAMES
+from tests.cases import CUBIC, JJ, LABELS, READ, REFUSED, TERMS, TRANSITIONS
+from tests.fragments import FRAGMENTS
+
+
+def generated_questions(count, seed=2006):
+    choose = random.Random(seed)
+
+    def subshell():
+        ell = choose.choice([0, 0, 1, 1, 1, 2, 2, 3, 4, 5])
+        n = choose.choice(["", ell + 1, ell + 2, choose.randint(1, 13)])
+        style = choose.choice(["{}", "{}", "^{}", "^{{{}}}", "({})", "<sup>{}</sup>", ""])
+        if choose.random() < 0.15:
+            j = f"{2 * ell + choose.choice([1, 1, -1])}/2"
+            style = choose.choice(["-{}", "+{}", "+", f"{{}}<{j}>", j, f"_{j}^{{}}", "x", "-({})"])
+            return f"{n}{'spdfgh'[ell]}{style.format(choose.randint(0, 2 * ell + 1))}"
+        return f"{n}{'spdfgh'[ell]}{style.format(choose.randint(0, 4 * ell + 3))}"
+
+    def configuration():
+        separator = choose.choice([" ", " ", ".", "", ".(3P).", ".(2P<3/2>).", "-", " 2D "])
+        return separator.join(subshell() for _ in range(choose.randint(1, 3)))
+
+    def ion():
+        word = choose.choice(choose.choice(list(NAMES.items())))
+        ending = choose.choice(
+            [
+                "",
+                "",
+                "+",
+                "3+",
+                "+2",
+                " IV",
+                "II",
+                "2",
+                "²⁺",
+                "-",
+                "(II)",
+                "70+",
+                "2-",
+                "(0)",
+                " 3",
+                "_4",
+                " ion",
+            ]
+        )
+        return choose.choice([str, str, str.lower, str.upper])(word) + ending
+
+    def label():
+        parity = choose.choice(["", "", "*", "o", "°", "e"])
+        j = choose.choice(["", "", "0", "2", "3/2", "_{5/2}", "<4>", "2.5", "1/3", "1,2", "(1)2"])
+        x, y = (choose.choice(["0", "1", "2", "1/2", "3/2", "5/2"]) for _ in range(2))
+        if choose.random() < 0.3:
+            return choose.choice([f"2[{x}]", f"3[{x}]", f"({x},{y})"]) + parity + j
+        return f"{choose.randint(0, 6)}{choose.choice('SSPPDDFGHJK')}{parity}{j}"
+
+    def noise():
+        return "".join(choose.choices(FRAGMENTS, k=choose.randint(1, 5)))
+
+    def damaged(text):
+        place = choose.randint(0, len(text))
+        return text[:place] + choose.choice(FRAGMENTS) + text[place + choose.randint(0, 1) :]
+
+    def labelled():
+        return (
+            choose.choice([configuration, configuration, ion])()
+            + choose.choice([" ", " ", " z ", ""])
+            + label()
+        )
+
+    def level():
+        text = choose.choice(["2s 2p", "2p2", "2p 3d", "2p 3p", "C III", "s p", "2p+2", "", "", ""])
+        multiplicity, L = choose.choice(["1S", "1P", "3P", "3P", "1D", "3D", "3S"])
+        return f"{text} {multiplicity}{L}{choose.choice(['', '', '*', '0', '1', '2'])}"
+
+    def transition():
+        return f"{level()} -> {choose.choice([level, level, level, labelled])()}"
+
+    def cubic():
+        t2, e, spin = choose.randint(0, 7), choose.randint(0, 4), choose.choice(["high", "low"])
+        return choose.choice(
+            [f"t2g{t2} eg{e}", f"e{e} t2^{t2}", f"d{t2} {spin} spin", f"{ion()} {spin}-spin Td"]
+        )
+
+    known = [
+        case[0] for case in READ + REFUSED + JJ + TERMS + CUBIC + TRANSITIONS if "\n" not in case[0]
+    ]
+    queries = [configuration, configuration, ion, noise, lambda: damaged(choose.choice(known))]
+    queries += [
+        configuration,
+        labelled,
+        label,
+        transition,
+        transition,
+        cubic,
+        lambda: f"{ion()} {subshell()}",
+    ]
+    labels = [str, label, label, label, lambda: damaged(choose.choice(LABELS)[1])]
+    return [(choose.choice(queries)(), choose.choice(labels)()) for _ in range(count)]
