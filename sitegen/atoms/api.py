@@ -1,6 +1,7 @@
-"""The public functions that take a configuration as text."""
+"""The public functions that take a configuration as text, or that load the energies on demand."""
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from .configuration import Configuration
 from .counting.jj import levels_of
@@ -11,6 +12,10 @@ from .rules.hund import hund_level
 from .rules.occurrence import check
 from .rules.verdict import Verdict
 from .term import Level, Term
+
+if TYPE_CHECKING:
+    from .energies.blocks import Block
+    from .energies.parentage import Coefficient
 
 
 def terms(text: str) -> Mapping[Term, int]:
@@ -52,6 +57,29 @@ def check_label(text: str, label: str) -> Verdict:
     """
     reading = read_query(text)
     return check(electrons_of(reading, text), parse_label(label), reading.groups)
+
+
+def term_energies(text: str) -> "list[Block]":
+    """The exact electrostatic energies of a configuration, a block for each S and L.
+
+    >>> doublet_d = term_energies("3d3")[1]
+    >>> doublet_d.labels, doublet_d.mean["F2"], str(doublet_d.matrix["F2"][0][1])
+    (('2D1', '2D2'), Fraction(5, 49), '3/49*sqrt(21)')
+    """
+    from .energies.blocks import energy_blocks
+
+    return energy_blocks(_configuration(text))
+
+
+def parentage(ell: int, n: int) -> "list[Coefficient]":
+    """The coefficients of fractional parentage of l^n that are not zero, for ell ≤ 3.
+
+    >>> parentage(1, 3)[-1]
+    Coefficient(term='4S', parent='3P', signed_square=Fraction(1, 1))
+    """
+    from .energies.parentage import parentage
+
+    return parentage(ell, n)
 
 
 def _configuration(text: str) -> Configuration:

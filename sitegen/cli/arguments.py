@@ -2,7 +2,7 @@
 
 import argparse
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
@@ -16,68 +16,108 @@ class _Parser(argparse.ArgumentParser):
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
-    parser = _parser()
-    words = sys.argv[1:] if argv is None else argv
-    arguments, rest = parser.parse_known_args(["→" if word == "->" else word for word in words])
+    words = ["→" if word == "->" else word for word in (sys.argv[1:] if argv is None else argv)]
+    parser = _Parser(prog="sitegen", description="Terms and levels of atomic configurations.")
+    parser.add_argument("--version", action="version", version=f"sitegen {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    # Setting up the others would slow every start.
+    for name in words[:1] if words and words[0] in _COMMANDS else _COMMANDS:
+        summary, add_options = _COMMANDS[name]
+        add_options(commands.add_parser(name, help=summary, description=summary))
+
+    arguments, rest = parser.parse_known_args(words)
     # argparse leaves over the words that follow an option, as in "terms 3d5 --levels 4s".
-    if (
-        arguments.command != "check"
-        and "words" in arguments
-        and not any(word.startswith("-") for word in rest)
-    ):
+    takes_more = "words" in arguments and arguments.command != "check"
+    if takes_more and not any(word.startswith("-") for word in rest):
         arguments.words += rest
     elif rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     return arguments
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="sitegen", description="LS terms of atomic configurations.")
-    parser.add_argument("--version", action="version", version=f"sitegen {__version__}")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-
-    build = commands.add_parser("build", help="write the site")
-    build.add_argument("--output", type=Path, default="_site", metavar="DIR", help="default: _site")
-    build.add_argument(
-        "--base-url", default="", metavar="URL", help="where the site will be published"
+def _build(parser: _Parser) -> None:
+    parser.add_argument(
+        "--output", type=Path, default="_site", metavar="DIR", help="default: _site"
     )
+    parser.add_argument("--base-url", default="", metavar="URL", help="where it will be published")
+    _sources(parser)
 
-    serve = commands.add_parser("serve", help="preview the site, rebuilding on change")
-    serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
 
-    for command in (build, serve):
-        command.add_argument(
-            "--max-l", type=int, default=5, metavar="L", help="last shell, 0 to 10; default: 5"
-        )
-        for folder in ("content", "templates"):
-            command.add_argument(
-                f"--{folder}",
-                type=Path,
-                metavar="DIR",
-                help=f"default: ./{folder} in a site, else the built-in one",
-            )
+def _serve(parser: _Parser) -> None:
+    parser.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+    _sources(parser)
 
-    terms = commands.add_parser("terms", help="print the terms of a configuration, atom or ion")
-    terms.add_argument("words", nargs="*", metavar="CONFIGURATION", help="3d5 4s, or Fe3+")
-    terms.add_argument("--format", choices=("text", "json", "csv", "latex"), default="text")
-    terms.add_argument("--levels", action="store_true", help="add the J levels")
-    terms.add_argument(
+
+def _sources(parser: _Parser) -> None:
+    parser.add_argument(
+        "--max-l", type=int, default=5, metavar="L", help="last shell, 0 to 10; default: 5"
+    )
+    for folder in ("content", "templates"):
+        default = f"default: ./{folder} in a site, else the built-in one"
+        parser.add_argument(f"--{folder}", type=Path, metavar="DIR", help=default)
+
+
+def _subject(parser: _Parser, examples: str, *formats: str) -> None:
+    parser.add_argument("words", nargs="*", metavar="TEXT", help=examples)
+    parser.add_argument("--format", choices=("text", "json", *formats), default="text")
+
+
+def _terms(parser: _Parser) -> None:
+    _subject(parser, "3d5 4s, Fe3+, 2p-2 2p+1, 4I15/2 or t2g3", "csv", "latex")
+    parser.add_argument("--levels", action="store_true", help="add the J levels")
+    parser.add_argument(
         "--parents", action="store_true", help="in text, list parent terms even if they are many"
     )
-
-    terms.add_argument(
+    parser.add_argument(
         "--coupling",
         type=lambda name: name.lower().replace("k", "K"),
         choices=("jj", "jK"),
         help="list the levels of a core and one outer electron in this notation",
     )
-    terms.add_argument("--group", metavar="NAME", help="split the terms in a point group: Oh, D4h")
+    parser.add_argument("--group", metavar="NAME", help="split the terms in a point group: Oh, D4h")
 
-    transition = commands.add_parser("transition", help="apply the selection rules to two levels")
-    transition.add_argument("words", nargs="+", metavar="LEVEL", help="'2p2 1D2' '2p2 3P2'")
-    transition.add_argument("--format", choices=("text", "json"), default="text")
 
-    check = commands.add_parser("check", help="say whether a term or level can occur")
-    check.add_argument("words", nargs="+", metavar="CONFIGURATION", help="2p2, or C I")
-    check.add_argument("label", metavar="LABEL", help="3P, 2P*3/2, 2[5/2]3 or (3/2,1/2)2")
-    return parser
+def _check(parser: _Parser) -> None:
+    parser.add_argument("words", nargs="+", metavar="CONFIGURATION", help="2p2, or C I")
+    parser.add_argument("label", metavar="LABEL", help="3P, 2P*3/2, 2[5/2]3 or (3/2,1/2)2")
+
+
+def _transition(parser: _Parser) -> None:
+    _subject(parser, "two levels: '2p2 1D2' '2p2 3P2'")
+
+
+def _exact(parser: _Parser) -> None:
+    _subject(parser, "4f3, or Nd3+", "csv", "latex")
+
+
+def _field(parser: _Parser) -> None:
+    _subject(parser, "d3, or Cr3+", "csv")
+    for flag, meaning in (
+        ("--delta", "the splitting, 10 Dq"),
+        ("--B", "Racah's B"),
+        ("--C", "Racah's C; default: 4.5 B"),
+        ("--bands", "spin-allowed bands, to fit the splitting and B to"),
+    ):
+        parser.add_argument(flag, nargs="+", metavar="ENERGY", help=meaning)
+    parser.add_argument("--geometry", default="octahedral", help="octahedral or tetrahedral")
+    parser.epilog = "An energy is in cm-1, or ends in nm or eV."
+
+
+def _levels(parser: _Parser) -> None:
+    _subject(parser, "Fe3+, Eu IV, or with --set any of p2, d5, f7", "csv")
+    parser.add_argument(
+        "--set", nargs="+", action="extend", default=[], metavar="NAME=VALUE", help="F2=68878"
+    )
+
+
+_COMMANDS: dict[str, tuple[str, Callable[[_Parser], None]]] = {
+    "build": ("write the site", _build),
+    "serve": ("preview the site, rebuilding on change", _serve),
+    "terms": ("print the terms of a configuration, atom or ion", _terms),
+    "check": ("say whether a term or level can occur", _check),
+    "transition": ("apply the selection rules to two levels", _transition),
+    "energies": ("print the exact electrostatic energies of the terms", _exact),
+    "parentage": ("print the coefficients of fractional parentage", _exact),
+    "field": ("print the states of d electrons in a ligand field", _field),
+    "levels": ("print an ion's levels with spin-orbit coupling", _levels),
+}

@@ -31,10 +31,9 @@ def snippet(configuration: Configuration, levels: bool = False) -> str:
     return f"{text}\n{levels_latex(levels_by_j(table))}" if levels else text
 
 
-def document(configuration: Configuration) -> str:
+def document(body: str) -> str:
     return (
-        "\\documentclass{article}\n\\begin{document}\n\\raggedright\n"
-        f"{snippet(configuration, levels=True)}\\end{{document}}\n"
+        f"\\documentclass{{article}}\n\\begin{{document}}\n\\raggedright\n{body}\\end{{document}}\n"
     )
 
 

@@ -18,10 +18,10 @@ from ..atoms.term import Level, TermTable
 
 PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS + SUBSCRIPTS, "0123456789+−0123456789")
 _SPELLED_OUT = {"…": "...", "→": "->", "↔": "<->", "±": "+-", "√": "sqrt", "½": "1/2", "″": "''"}
-_GREEK = {"Δ": "Delta ", "ζ": "zeta", "σ": "sigma "}
+_GREEK = {"Δ": "Delta ", "ζ": "zeta", "σ": "sigma ", "α": "alpha", "β": "beta", "γ": "gamma"}
 _TO_ASCII: dict[int, int | str] = {
     **PLAIN_DIGITS,
-    **str.maketrans("°−⁻–“”‘’′×·≈μé\ufffd", "*---\"\"'''x*~ue?"),
+    **str.maketrans("—°−⁻–“”‘’′×·≈μé\ufffd", "-*---\"\"'''x*~ue?"),
     **{ord(character): text for character, text in (_SPELLED_OUT | _GREEK).items()},
 }
 
@@ -117,3 +117,19 @@ def cubic_term(multiplicity: int | str, irrep: str) -> str:
     ('⁴T₂g', 'E₁/₂u', '¹A₂″')
     """
     return raised(multiplicity) + lowered(irrep).replace("''", "″").replace("'", "′")
+
+
+def orbitals_text(spelling: str) -> str:
+    """
+    >>> orbitals_text("t2g3 eg1"), orbitals_text("e2 t2^3")
+    ('t₂g³ eg¹', 'e² t₂³')
+    """
+    return " ".join(lowered(word[:-1].rstrip("^")) + raised(word[-1]) for word in spelling.split())
+
+
+def indexed_term(name: str) -> str:
+    """
+    >>> indexed_term("2D1"), indexed_term("4I")
+    ('²D1', '⁴I')
+    """
+    return raised(name[0]) + name[1:]

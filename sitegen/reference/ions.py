@@ -1,6 +1,5 @@
 """Reading the table of ground states, content/ground_states.csv."""
 
-import csv
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
@@ -12,10 +11,10 @@ from ..atoms.reading.configurations import parse
 from ..atoms.reading.messages import refusal, say
 from ..atoms.reading.query import read_query
 from ..atoms.reading.result import Reading
-from ..atoms.reading.species import ATOMIC_NUMBERS
 from ..atoms.rules.anions import anion_configuration
 from .ground_state import GroundState, entry_notes, parse_nist_level
-from .sources import bundled, error_at, read_text
+from .sources import bundled, error_at
+from .tables import read_rows, species_at
 
 FILE_NAME = "ground_states.csv"
 _COLUMNS = ["symbol", "charge", "configuration", "level", "source"]
@@ -27,8 +26,7 @@ def resolve(text: str) -> Reading:
     if not isinstance(species := reading.subject, Species):
         return reading
     listed = species._replace(charge=max(species.charge, 0))
-    rows = _rows(bundled("content") / FILE_NAME)
-    state = next((_state(*fields) for entry, _, fields in rows if entry == listed), None)
+    state = find_ground_state(bundled("content") / FILE_NAME, listed)
     if species.charge < 0:
         configuration = state and anion_configuration(state.configuration, -species.charge)
         if not configuration:
@@ -43,43 +41,35 @@ def resolve(text: str) -> Reading:
     return found.noting(*notes)
 
 
+def find_ground_state(path: Path, species: Species) -> GroundState | None:
+    """One entry, without the cost of reading the others."""
+    rows = (row for row in _rows(path) if row[0] == species)
+    return next((_state_at(path, line, fields) for _, line, fields in rows), None)
+
+
 def load_ground_states(path: Path) -> dict[Species, GroundState]:
     """Every entry, by Z and charge."""
     states = {}
     for species, line, fields in _rows(path):
         if species in states:
             raise error_at(path, line, f"{species.spectrum} is listed twice")
-        try:
-            states[species] = _state(*fields)
-        except ConfigurationError as error:
-            raise error_at(path, line, str(error)) from None
+        states[species] = _state_at(path, line, fields)
     return dict(sorted(states.items()))
 
 
+def _state_at(path: Path, line: int, fields: list[str]) -> GroundState:
+    try:
+        return _state(*fields)
+    except ConfigurationError as error:
+        raise error_at(path, line, str(error)) from None
+
+
 def _rows(path: Path) -> Iterator[tuple[Species, int, list[str]]]:
-    rows = _numbered_rows(path)
-    line, header = next(rows, (1, []))
-    if header != _COLUMNS:
-        raise error_at(path, line, f"the columns must be {','.join(_COLUMNS)}")
-    for line, row in rows:
-        if len(row) != len(_COLUMNS):
-            raise error_at(path, line, f"expected {len(_COLUMNS)} fields, found {len(row)}")
-        symbol, charge, *fields = row
-        if not (Z := ATOMIC_NUMBERS.get(symbol.lower())):
-            raise error_at(path, line, f"{symbol!r} is no element")
-        if not (charge.isdecimal() and len(charge) <= 3 and int(charge) < Z):
-            raise error_at(path, line, f"the charge must be 0 to {Z - 1}, not {charge!r}")
+    for line, (symbol, charge, *fields) in read_rows(path, _COLUMNS):
+        species = species_at(path, line, symbol, charge)
         if fields[-1] not in ("NIST", "predicted"):
             raise error_at(path, line, f"the source must be NIST or predicted, not {fields[-1]!r}")
-        yield Species(Z, int(charge)), line, fields
-
-
-def _numbered_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
-    for line, text in enumerate(read_text(path).split("\n"), 1):
-        if text.strip(", \t") and not text.startswith(("#", '"#')):
-            # Line by line, so that a stray quote cannot swallow the rows below it.
-            row = next(csv.reader([text])) if '"' in text else text.split(",")
-            yield line, [field.strip() for field in row]
+        yield species, line, fields
 
 
 @lru_cache(maxsize=2048)

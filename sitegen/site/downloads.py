@@ -21,7 +21,7 @@ def downloads(content: Content, max_l: int) -> Iterator[tuple[str, str]]:
         yield f"{folder}terms.json", every_json[-1]
         yield f"{folder}terms.csv", every_terms_csv[-1]
         yield f"{folder}levels.csv", every_levels_csv[-1]
-        yield f"{folder}terms.tex", latex.document(configuration)
+        yield f"{folder}terms.tex", latex.document(latex.snippet(configuration, levels=True))
     yield "/data/terms.json", records.json_list(every_json)
     yield "/data/terms.csv", _under_one_header(every_terms_csv)
     yield "/data/levels.csv", _under_one_header(every_levels_csv)

@@ -1,9 +1,11 @@
 """Nielson and Koster's labels, which give every term of s, p, d and f shells a name of its own."""
 
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
 from ..configuration import Subshell
+from ..symbols import letter
 from .racah import l_content, u_labels, w_label
 from .seniority import SeniorityCount, seniorities
 
@@ -21,7 +23,13 @@ class TermLabel(NamedTuple):
     U: str | None = None
     tau: str | None = None
 
+    @property
+    def name(self) -> str:
+        """As in Nielson and Koster's tables: 2D1, or 4F where there is only one."""
+        return f"{self.multiplicity}{letter(self.L)}{self.number or ''}"
 
+
+@cache
 def term_labels(subshell: Subshell) -> list[TermLabel]:
     """One label a term, the repeats of a term numbered in order of v and then U.
 

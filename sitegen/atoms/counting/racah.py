@@ -5,6 +5,7 @@ has two components (x, y), and M_L = 2x + y.
 """
 
 from collections import Counter
+from fractions import Fraction
 from functools import cache
 from itertools import combinations
 
@@ -25,6 +26,25 @@ def w_label(v: int, multiplicity: int) -> str:
     """
     two_s = multiplicity - 1
     return ("2" * ((v - two_s) // 2) + "1" * min(two_s, 7 - v)).ljust(3, "0")
+
+
+def g2_casimir(u: str) -> Fraction:
+    """G(G₂), as Racah scales it.
+
+    >>> g2_casimir("10")
+    Fraction(1, 2)
+    """
+    u1, u2 = map(int, u)
+    return Fraction(u1 * u1 + u1 * u2 + u2 * u2 + 5 * u1 + 4 * u2, 12)
+
+
+def r7_casimir(w: str) -> Fraction:
+    """G(R₇), the same for W.
+
+    >>> r7_casimir("100")
+    Fraction(3, 5)
+    """
+    return Fraction(sum(x * (x + step) for x, step in zip(map(int, w), (5, 3, 1), strict=True)), 10)
 
 
 @cache

@@ -28,9 +28,9 @@ def verify_terms(configuration: Configuration) -> None:
                 coupled.update(dict.fromkeys(couple(left, right), left_count * right_count))
         expected = coupled
     found = {Term(m, L, table.parity): count for m, L, count in table.entries()}
-    _require(found == expected, configuration, "the fast route and the paper's recursion differ")
+    require(found == expected, configuration, "the fast route and the paper's recursion differ")
     states = sum(count * m * (2 * L + 1) for m, L, count in table.entries())
-    _require(states == configuration.states, configuration, "the terms miss the number of states")
+    require(states == configuration.states, configuration, "the terms miss the number of states")
 
 
 def verify_subshell(subshell: Subshell) -> None:
@@ -43,28 +43,28 @@ def verify_subshell(subshell: Subshell) -> None:
 
     for two_ms, row in microstate_counts(configuration).items():
         expected = tuple(xu_dai.A(n, ell, ell, two_ms, ml) for ml in range(len(row) + 1))
-        _require((*row, 0) == expected, configuration, "the microstate counts differ")
+        require((*row, 0) == expected, configuration, "the microstate counts differ")
 
     jj_levels: Counter[int] = Counter()
     for split in splits(subshell):
         jj_levels.update(split.levels)
-    _require(jj_levels == levels_by_j(table), configuration, "the jj and LS levels differ")
+    require(jj_levels == levels_by_j(table), configuration, "the jj and LS levels differ")
 
     by_seniority: Counter[tuple[int, int]] = Counter()
     for multiplicity, L, _, count in seniorities(subshell):
         by_seniority[multiplicity, L] += count
-    _require(by_seniority == counts, configuration, "the seniorities miss the terms")
+    require(by_seniority == counts, configuration, "the seniorities miss the terms")
 
     if ell <= HIGHEST_LABELLED_ELL:
         labelled = Counter(label[:2] for label in term_labels(subshell))
-        _require(labelled == counts, configuration, "the labels miss the terms")
+        require(labelled == counts, configuration, "the labels miss the terms")
 
 
 def verify_j_shell(two_j: int) -> None:
     for n in range(two_j + 2):
         states = sum(row.levels * (row.two_j + 1) for row in j_seniorities(two_j, n))
         name = f"j = {half(two_j)}, n = {n}"
-        _require(states == comb(two_j + 1, n), name, "the levels miss the number of states")
+        require(states == comb(two_j + 1, n), name, "the levels miss the number of states")
 
 
 def verify_rules(ell: int) -> None:
@@ -74,7 +74,7 @@ def verify_rules(ell: int) -> None:
             table = term_table(single(ell, n))
             cells = [(two_s, L) for two_s in range(n + 1) for L in range(n * ell + 1)]
             agree = all(rule(ell, two_s, L) == table.count(two_s + 1, L) for two_s, L in cells)
-            _require(agree, single(ell, n), "the closed rule and the count differ")
+            require(agree, single(ell, n), "the closed rule and the count differ")
 
 
 def _by_recursion(subshell: Subshell) -> dict[Term, int]:
@@ -88,6 +88,6 @@ def _by_recursion(subshell: Subshell) -> dict[Term, int]:
     }
 
 
-def _require(holds: bool, subject: object, complaint: str) -> None:
+def require(holds: bool, subject: object, complaint: str) -> None:
     if not holds:
         raise MismatchError(f"{subject}: {complaint}, so nothing is published")

@@ -1,0 +1,1 @@
+"""Where the terms lie: exact states, parentage and electrostatic energies."""

@@ -1,0 +1,48 @@
+"""Cross-checks of the energies and the parentage that are about to be published."""
+
+from collections import defaultdict
+from fractions import Fraction
+from itertools import combinations, groupby
+from math import isqrt
+
+from ..configuration import Subshell, single
+from ..counting.labels import term_labels
+from ..counting.verification import require
+from .blocks import energy_blocks
+from .parentage import coefficients
+
+
+def verify_matrices(subshell: Subshell) -> None:
+    """The matrices come from the states, and the means from the sum rule."""
+    for block in energy_blocks(single(subshell.ell, subshell.electrons)):
+        for name, matrix in (block.matrix or {}).items():
+            diagonal = [row[place] for place, row in enumerate(matrix)]
+            rational = all(value.radicand == 1 for value in diagonal)
+            trace = sum(value.coefficient for value in diagonal)
+            holds = rational and trace == block.count * block.mean[name]
+            require(holds, subshell, "the trace of a matrix and the sum rule differ")
+
+
+def verify_parentage(subshell: Subshell) -> None:
+    rows: dict[int, dict[int, Fraction]] = defaultdict(dict)
+    for (row, column), square in coefficients(subshell.ell, subshell.electrons).items():
+        rows[row][column] = square
+    labels = term_labels(subshell)
+    for _, group in groupby(range(len(labels)), key=lambda place: labels[place][:2]):
+        repeats = [rows[place] for place in group]
+        normal = all(sum(map(abs, row.values())) == 1 for row in repeats)
+        orthogonal = all(_orthogonal(*pair) for pair in combinations(repeats, 2))
+        require(normal and orthogonal, subshell, "the parentage is not orthonormal")
+
+
+def _orthogonal(first: dict[int, Fraction], second: dict[int, Fraction]) -> bool:
+    """The products share one square root, so that times the first of them they are rational."""
+    squares = [first[key] * second[key] for key in first if key in second]
+    total = Fraction(0)
+    for square in squares:
+        whole = abs(square * squares[0])
+        root = Fraction(isqrt(whole.numerator), isqrt(whole.denominator))
+        if root * root != whole:
+            return False
+        total += root if square > 0 else -root
+    return not total

@@ -1,0 +1,95 @@
+"""sitegen levels"""
+
+import re
+from argparse import Namespace
+
+from ..atoms.configuration import Configuration
+from ..atoms.elements import Species
+from ..atoms.errors import ConfigurationError
+from ..atoms.reading.messages import quote
+from ..atoms.reading.query import ls_configuration, read_query
+from ..formats import levels
+from ..reference import ions
+from ..reference.models import Model, given_model
+from ..reference.observed import open_subshell
+from ..reference.real_ions import RealIon, load_level_tables
+from ..reference.sources import bundled, own_or_bundled, working_site
+from ..spectra.free_ion import checked_parameters
+from ..spectra.hamiltonian import parameter_names
+from .console import DONE, Output, show_result
+
+_NAMES = {symbol: name for name, symbol in levels.GREEK.items()}
+
+
+def run(arguments: Namespace) -> int:
+    text = " ".join(arguments.words)
+    reading, changes = read_query(text), _settings(arguments.set)
+    ion, notes = None, list(reading.notes)
+    if isinstance(reading.subject, Species):
+        ion, model = _of_ion(reading.subject, changes, notes)
+        name = f"{reading.subject}, {model.subshell}"
+    else:
+        model = _of_subshell(ls_configuration(reading, text), changes, "")
+        name = str(model.subshell)
+    output: Output
+    if arguments.format == "text":
+        output = levels.levels_text(name, model, notes)
+    elif arguments.format == "json":
+        output = levels.ion_record(ion) if ion else levels.levels_record(model)
+    else:
+        output = levels.levels_csv(model)
+    show_result(output, arguments.format, [*notes, *levels.doubts(model), *model.flags])
+    return DONE
+
+
+def _of_ion(
+    species: Species, changes: dict[str, float], notes: list[str]
+) -> tuple[RealIon | None, Model]:
+    site = working_site()
+    folder = site / "content" if site else bundled("content")
+    if folder.resolve() != bundled("content").resolve():
+        notes.append(f"Tables in {folder}/ were used, where it has them.")
+    state = ions.find_ground_state(own_or_bundled(folder, ions.FILE_NAME), species)
+    ground = state and state.configuration
+    try:
+        ion = load_level_tables(folder, species).real_ion(species, ground)
+    except ConfigurationError as error:
+        return None, _of_subshell(ground, changes, f"{error} ")
+    if changes:
+        checked_parameters(ion.model.subshell.ell, changes)
+        ion = ion._replace(model=ion.model.with_parameters(changes), changed=tuple(changes))
+    notes.append(ion.source)
+    notes += [f"Observed levels: {', '.join(ion.observers)}."] * bool(ion.observers)
+    return ion, ion.model
+
+
+def _of_subshell(
+    configuration: Configuration | None, parameters: dict[str, float], why: str
+) -> Model:
+    subshell = configuration and (open_subshell(configuration) or configuration.sole_subshell)
+    if not subshell or not 1 <= subshell.ell <= 3:
+        raise ConfigurationError(
+            f"{why}Levels are computed for one p, d or f subshell, "
+            "as in “sitegen levels d2 --set F2=50000 F4=31000 zeta=200”."
+        )
+    if not parameters:
+        raise ConfigurationError(
+            f"{why}Give the parameters of {subshell} in cm⁻¹, as in --set F2=50000 zeta=200. "
+            f"They are {', '.join(parameter_names(subshell.ell))}."
+        )
+    return given_model(subshell, checked_parameters(subshell.ell, parameters))
+
+
+def _settings(words: list[str]) -> dict[str, float]:
+    settings: dict[str, float] = {}
+    for word in words:
+        name, _, value = word.replace("−", "-").partition("=")
+        name = _NAMES.get(name.lower(), name.upper() if name[1:].isdigit() else name.lower())
+        if not re.fullmatch(levels.PLAIN_NUMBER, value, re.ASCII):
+            raise ConfigurationError(
+                f"--set takes NAME=NUMBER with a decimal point and no comma, not “{quote(word)}”."
+            )
+        if name in settings:
+            raise ConfigurationError(f"{quote(name)} is set twice.")
+        settings[name] = float(value)
+    return settings

@@ -1,0 +1,187 @@
+"""The levels of a free ion. What was observed is never in the same field as what was computed."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..atoms.symbols import half, lowered, raised
+from ..reference.models import Model
+from ..reference.observed import Listed
+from ..reference.real_ions import RealIon
+from ..spectra.free_ion import IonLevel, in_order
+from ..spectra.hamiltonian import solve
+from ..spectra.judd_ofelt import squared_elements
+from .columns import TIE, field, heading, table
+from .records import SCHEMA, Record, csv_table
+from .text import counted, indexed_term, signed
+
+PLAIN_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?"
+STRENGTHS = ("U2", "U4", "U6")
+SHOWN_WEIGHT, SHOWN_TERMS = 0.05, 3
+GREEK = {"zeta": "ζ", "alpha": "α", "beta": "β", "gamma": "γ"}
+
+
+def parameter_symbol(name: str) -> str:
+    return GREEK.get(name) or name[0] + raised(name[1:])
+
+
+def parameter_text(value: float) -> str:
+    return f"{value:.10g}".replace("-", "−")
+
+
+def level_name(level: IonLevel) -> str:
+    """After its leading term, without that term's index."""
+    return indexed_term(level.terms[0][0][:2]) + lowered(half(level.two_j))
+
+
+def composition(level: IonLevel) -> str:
+    shown = [level.terms[0], *(x for x in level.terms[1:SHOWN_TERMS] if x[1] >= SHOWN_WEIGHT)]
+    return ", ".join(f"{weight:.0%} {indexed_term(label)}" for label, weight in shown)
+
+
+def g_text(level: IonLevel) -> str:
+    return "—" if level.g is None else f"{round(level.g, 3) + 0.0:.3f}".replace("-", "−")
+
+
+def residual(level: IonLevel, row: Listed | None, offset: float) -> str:
+    return (
+        "" if not row or row.energy is None else signed(round(row.energy - level.energy - offset))
+    )
+
+
+def quality(model: Model) -> str:
+    if model.rms is None:
+        return ""
+    text = f"rms {model.rms:.1f} cm⁻¹ over {counted(len(model.observed), 'observed level')}"
+    unknowns = f", with {model.unknowns} unknowns" if model.unknowns else ""
+    return f"{text}{unknowns}; offset {signed(f'{model.offset:.1f}')} cm⁻¹"
+
+
+def doubts(model: Model) -> list[str]:
+    return [f"This fit is not sound: {'; '.join(model.doubts)}."] if model.doubts else []
+
+
+def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
+    values = ", ".join(
+        f"{parameter_symbol(name)}{TIE}={TIE}{parameter_text(value)}"
+        for name, value in model.parameters.items()
+    )
+    is_f, compared, offset = model.subshell.ell == 3, bool(model.observed), model.offset
+    rows = [
+        [
+            "level",
+            "computed",
+            *["observed", "residual"] * compared,
+            "g",
+            *["U²", "U⁴", "U⁶"] * is_f,
+            "terms",
+        ]
+    ]
+    for level, row in model.paired:
+        observed = [row.typed if row else "", residual(level, row, offset)] * compared
+        strengths = [f"{getattr(level, key):.4f}" for key in STRENGTHS if is_f]
+        rows.append(
+            [
+                level_name(level),
+                f"{level.energy:.1f}",
+                *observed,
+                g_text(level),
+                *strengths,
+                composition(level),
+            ]
+        )
+    unused = [f"{row.label} {row.typed}: {why}".strip() for row, why in model.unused]
+    return "\n".join(
+        heading(name, notes)
+        + field("In cm⁻¹", [values or "every parameter is zero"])
+        + field("Fit" if model.unknowns else "Misses", [quality(model), *doubts(model)])
+        + field("Flagged", model.flags)
+        + field("Not used", unused)
+        + field("Levels", table(rows, "<" + ">" * (len(rows[0]) - 2) + "<"), wrap=False)
+    )
+
+
+def levels_record(model: Model, about: Mapping[str, object] = {}) -> Record:
+    return {
+        "schema": SCHEMA,
+        "configuration": model.subshell.spelling,
+        **about,
+        **fit_fields(model),
+        "flags": model.flags,
+        "unused": [
+            {"term": row.label, "two_j": row.two_j, "energy": row.typed, "why": why}
+            for row, why in model.unused
+        ],
+        "levels": [_level_record(level, row) for level, row in model.paired],
+    }
+
+
+def fit_fields(model: Model) -> Record:
+    return {
+        "parameters": dict(model.parameters),
+        "offset": round(model.offset, 1) + 0.0,
+        "rms": None if model.rms is None else round(model.rms, 2),
+        "observed_count": len(model.observed),
+        "unknowns": model.unknowns,
+        "doubts": model.doubts,
+    }
+
+
+def _level_record(level: IonLevel, row: Listed | None) -> Record:
+    return {
+        "two_j": level.two_j,
+        "energy": round(level.energy, 1),
+        "observed": row and row.energy,
+        "g": None if level.g is None else round(level.g, 5) + 0.0,
+        "terms": [{"label": label, "weight": round(weight, 5)} for label, weight in level.terms],
+        **{key: round(getattr(level, key), 5) for key in STRENGTHS if level.U2 is not None},
+    }
+
+
+def levels_csv(model: Model) -> str:
+    strengths = STRENGTHS * (model.subshell.ell == 3)
+    rows = []
+    for number, (level, row) in enumerate(model.paired):
+        record, (label, weight) = _level_record(level, row), level.terms[0]
+        measures = (record[key] for key in ("two_j", "energy", "observed", "g"))
+        rows.append(
+            (number, *measures, label, round(weight, 5), *(record[key] for key in strengths))
+        )
+    return csv_table(
+        ("level", "two_j", "energy", "observed", "g", "term", "weight", *strengths), rows
+    )
+
+
+def judd_ofelt_csv(model: Model) -> str:
+    """Every pair of levels, numbered as in `levels_csv`, that has an element above zero."""
+    return "".join(_judd_ofelt_lines(model))
+
+
+def _judd_ofelt_lines(model: Model) -> Iterator[str]:
+    n = model.subshell.electrons
+    solved = solve(3, n, model.parameters)
+    order = in_order(solved)
+    elements = {two_j: squared_elements(n, solved, two_j) for two_j in solved}
+    names = [
+        f"{number},{level.terms[0][0]},{level.two_j},{level.energy:.1f},"
+        for number, level in enumerate(model.levels)
+    ]
+    ends = (f"{end},{end}_term,{end}_two_j,{end}_energy" for end in ("lower", "upper"))
+    yield ",".join([*ends, *STRENGTHS]) + "\n"
+    for lower, (two_j, rank) in enumerate(order):
+        rows = {
+            other: values[:, rank].T.round(5).tolist() for other, values in elements[two_j].items()
+        }
+        for upper, (other, other_rank) in enumerate(order[lower:], lower):
+            if any(values := rows[other][other_rank]):
+                u2, u4, u6 = values
+                yield f"{names[lower]}{names[upper]}{u2:.5f},{u4:.5f},{u6:.5f}\n"
+
+
+def ion_record(ion: RealIon) -> Record:
+    about: Record = {
+        "ion": ion.species.spectrum,
+        "source": ion.source,
+        "observed_by": ion.observers,
+    }
+    if ion.free_ion_fit:
+        about["free_ion_fit"] = fit_fields(ion.free_ion_fit)
+    return levels_record(ion.model, about)

@@ -1,0 +1,69 @@
+"""Which model an ion gets: published parameters for the trivalent lanthanides, or else a fit."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from ..atoms.configuration import Configuration
+from ..atoms.elements import Species
+from ..atoms.errors import ConfigurationError
+from . import lanthanides, observed
+from .lanthanides import Published
+from .models import Model, fitted_model, published_model, screened, unknown_count
+from .observed import Listed
+from .sources import own_or_bundled
+
+
+class RealIon(NamedTuple):
+    """With `published` parameters, `free_ion_fit` is a second model, if the levels allow one."""
+
+    species: Species
+    model: Model
+    published: Published | None = None
+    free_ion_fit: Model | None = None
+    changed: tuple[str, ...] = ()  # the parameters that the user has set
+
+    @property
+    def source(self) -> str:
+        but = f", but for {', '.join(self.changed)}" if self.changed else ""
+        if self.published:
+            return f"Parameters for the ion in LaF₃{but}, from {lanthanides.CREDIT}."
+        return f"Parameters fitted to the observed levels by least squares{but}."
+
+    @property
+    def observers(self) -> list[str]:
+        return sorted({row.source for row in self.model.observed.values()})
+
+
+class LevelTables(NamedTuple):
+    listed: Mapping[Species, tuple[Listed, ...]]
+    published: Mapping[Species, Published]
+
+    def real_ion(self, species: Species, ground: Configuration | None) -> RealIon:
+        """Raises a ConfigurationError that says why, if the ion has no model."""
+        listed = self.listed.get(species, ())
+        if published := self.published.get(species):
+            model = published_model(published, listed)
+            return RealIon(species, model, published, fitted_model(published.subshell, listed))
+        if not ground:
+            raise ConfigurationError(f"{species} has no ground configuration listed.")
+        if not (subshell := observed.open_subshell(ground)):
+            shown = Configuration(ground.open_subshells) if ground.open_subshells else "none"
+            raise ConfigurationError(
+                f"{species} does not have just one open p, d or f subshell; it has {shown}."
+            )
+        if fitted := fitted_model(subshell, listed):
+            return RealIon(species, fitted)
+        usable, _, flags = screened(subshell, listed)
+        shortage = (
+            f"A fit of {species} needs more than {unknown_count(subshell)} observed levels of "
+            f"{subshell}, and the table has {len(usable)}."
+        )
+        raise ConfigurationError(" ".join([shortage, *flags]))
+
+
+def load_level_tables(folder: Path, only: Species | None = None) -> LevelTables:
+    return LevelTables(
+        observed.load_observed(own_or_bundled(folder, observed.FILE_NAME), only),
+        lanthanides.load_lanthanides(own_or_bundled(folder, lanthanides.FILE_NAME)),
+    )

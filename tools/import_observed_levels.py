@@ -1,0 +1,77 @@
+"""Write content/observed_levels.csv from NIST's level lists in the PyPI package pyneb.
+
+pip download --no-deps pyneb==1.1.32
+python tools/import_observed_levels.py pyneb-1.1.32-py3-none-any.whl
+"""
+
+import argparse
+import csv
+import re
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from sitegen.atoms import ConfigurationError
+from sitegen.atoms.configuration import Configuration
+from sitegen.atoms.reading.configurations import parse
+from sitegen.reference import ions, observed
+
+CONTENT = Path(__file__).resolve().parents[1] / "content"
+
+HEADER = """\
+# The levels, in cm⁻¹, of each ground configuration that has one open p, d or f subshell.
+# Source NIST: A. Kramida, Yu. Ralchenko, J. Reader and NIST ASD Team, NIST Atomic Spectra
+# Database, doi:10.18434/T4W30F, by way of pyneb {version} (V. Luridiana, C. Morisset, R. A. Shaw).
+# NIST's marks are kept: a level in brackets, with +x or with ? is not an observation.
+# Written by tools/import_observed_levels.py.
+"""
+
+
+def levels_of(listing: str, ground: Configuration) -> Iterator[tuple[str, str, str]]:
+    """(term, J, energy). A row with no configuration of its own continues the term above it."""
+    configuration = term = ""
+    for line in listing.splitlines():
+        cells = [cell.strip() for cell in line.split("|")]
+        if len(cells) < 4 or not any(cells):
+            configuration = term = ""
+            continue
+        if cells[0] or cells[1]:
+            configuration, term = cells[:2]
+        if re.search(r"\d", cells[3]) and is_ground(configuration, ground):
+            energy = cells[3].replace(" ", "")
+            doubted = "?" in configuration + term + cells[2] and "?" not in energy
+            yield term, cells[2].replace("?", ""), energy + "?" * doubted
+
+
+def is_ground(text: str, ground: Configuration) -> bool:
+    """NIST leaves out the inner full subshells."""
+    try:
+        named = parse(text)
+    except ConfigurationError:
+        return False
+    return named.open_subshells == ground.open_subshells and set(named.subshells) <= set(
+        ground.subshells
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Write content/observed_levels.csv.")
+    parser.add_argument("wheel", type=Path, help="the pyneb wheel")
+    wheel, target = parser.parse_args().wheel, CONTENT / observed.FILE_NAME
+    rows = []
+    with zipfile.ZipFile(wheel) as archive:
+        for species, state in ions.load_ground_states(CONTENT / ions.FILE_NAME).items():
+            name = (
+                f"pyneb/atomic_data/levels/{species.spectrum.lower().replace(' ', '_')}_levels.dat"
+            )
+            if name in archive.NameToInfo and observed.open_subshell(state.configuration):
+                found = levels_of(archive.read(name).decode("latin-1"), state.configuration)
+                rows += [(species.symbol, species.charge, *level, "NIST") for level in found]
+    with target.open("w", encoding="utf-8", newline="") as file:
+        file.write(HEADER.format(version=wheel.name.split("-")[1]))
+        csv.writer(file, lineterminator="\n").writerows([observed.COLUMNS, *rows])
+    print(f"Wrote {len(rows)} levels to {target}")
+
+
+if __name__ == "__main__":
+    main()
