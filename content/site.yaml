@@ -7,13 +7,13 @@ navigation:
     path: /elements/
   - title: Calculator
     path: /calculator/
-  - title: jj coupling
-    path: /jj/
+  - title: Ligand fields
+    path: /ligand-field/
+  - title: Ions
+    path: /ions/
   - title: Notation
     path: /notation/
   - title: Method
     path: /method/
-  - title: Rules
-    path: /rules/
   - title: Data
     path: /data/

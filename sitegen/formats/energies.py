@@ -79,8 +79,11 @@ def _rows(
 
 
 def row_name(row: Row) -> str:
-    ending = {"mean": f", mean of {row.repeats}", "roots": ", roots"}.get(row.kind, "")
-    return ", ".join(map(str, row.terms)) + ending
+    return ", ".join(filter(None, [*map(str, row.terms), row_note(row)]))
+
+
+def row_note(row: Row) -> str:
+    return {"mean": f"mean of {row.repeats}", "roots": "roots"}.get(row.kind, "")
 
 
 def energies_text(reading: Reading, configuration: Configuration) -> str:
@@ -115,9 +118,9 @@ def energies_latex(configuration: Configuration) -> str:
                 short = len(row.under_root) <= 3
                 inside = as_latex(row.under_root)
                 formula += rf" \pm \sqrt{{{inside}}}" if short else rf" \pm [{inside}]^{{1/2}}"
-            terms = ", ".join(f"${label_latex(term)}$" for term in row.terms)
-            ending = row_name(row._replace(terms=()))
-            paragraphs.append(rf"\smallskip\hangindent=3em {terms}{ending}:\quad ${formula}$")
+            names = [*(f"${label_latex(term)}$" for term in row.terms), row_note(row)]
+            head = ", ".join(filter(None, names))
+            paragraphs.append(rf"\smallskip\hangindent=3em {head}:\quad ${formula}$")
     return "\n\n".join(paragraphs) + "\n"
 
 

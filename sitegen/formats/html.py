@@ -37,6 +37,17 @@ def typeset(text: str) -> Markup:
     return Markup(set_scripts(re.sub(*UNSEEN_BRACKETS, html) if "[" in html else html))
 
 
+@lru_cache(maxsize=1024)
+def typeset_cubic(text: str) -> Markup:
+    """For labels of a point group alone: Unicode has no lowered g, and elsewhere Eu is an element.
+
+    >>> print(typeset_cubic("⁴T₂g + ²Eg, t₂g³"))
+    <sup>4</sup>T<sub>2g</sub> + <sup>2</sup>E<sub>g</sub>, t<sub>2g</sub><sup>3</sup>
+    """
+    lowered = r"(?<![a-z])([ABEGTet])(?:<sub>([\d/]+)</sub>)?([gu])(?![a-z])"
+    return Markup(re.sub(lowered, r"\1<sub>\2\3</sub>", str(typeset(text))))
+
+
 def compact_html(table: TermTable) -> Markup:
     """The compact notation, each multiplicity in a span so that lines break between them first."""
     return Markup(" ".join(f"<span>{typeset(group)}</span>" for group in compact_groups(table)))

@@ -1,5 +1,6 @@
 """The levels of a free ion. What was observed is never in the same field as what was computed."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from ..atoms.symbols import half, lowered, raised
@@ -28,8 +29,12 @@ def parameter_text(value: float) -> str:
 
 
 def level_name(level: IonLevel) -> str:
-    """After its leading term, without that term's index."""
-    return indexed_term(level.terms[0][0][:2]) + lowered(half(level.two_j))
+    """After the S and L of most weight. Repeats are summed, since their basis is a convention."""
+    totals: dict[str, float] = defaultdict(float)
+    for label, weight in level.terms:
+        totals[label[:2]] += weight
+    leading = max(totals, key=lambda term: round(totals[term], 9))
+    return indexed_term(leading) + lowered(half(level.two_j))
 
 
 def composition(level: IonLevel) -> str:

@@ -117,6 +117,10 @@ def csv_table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
     return buffer.getvalue()
 
 
+def under_one_header(tables: list[str]) -> str:
+    return tables[0] + "".join(table.partition("\n")[2] for table in tables[1:])
+
+
 def _subshell_fields(subshell: Subshell) -> Record:
     fields: Record = {
         "seniority": [

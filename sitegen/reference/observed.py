@@ -15,6 +15,7 @@ from .sources import error_at
 from .tables import number_at, read_rows, species_at
 
 FILE_NAME = "observed_levels.csv"
+NIST = "NIST"
 COLUMNS = ("symbol", "charge", "term", "J", "energy", "source")
 
 _J = r"\d{1,2}(/2|[.,][05]0*)?"

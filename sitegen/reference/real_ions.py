@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ..atoms.configuration import Configuration
+from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
 from . import lanthanides, observed
@@ -38,6 +38,11 @@ class RealIon(NamedTuple):
 class LevelTables(NamedTuple):
     listed: Mapping[Species, tuple[Listed, ...]]
     published: Mapping[Species, Published]
+
+    def subshell_of(self, species: Species, ground: Configuration | None) -> Subshell | None:
+        if published := self.published.get(species):
+            return published.subshell
+        return ground and observed.open_subshell(ground)
 
     def real_ion(self, species: Species, ground: Configuration | None) -> RealIon:
         """Raises a ConfigurationError that says why, if the ion has no model."""

@@ -8,6 +8,10 @@ from ..atoms.symbols import SUBSHELL_LETTERS
 
 NOT_FOUND = "/404.html"
 SELECTION_RULES = "/transitions/"
+ENERGIES = "/energies/"
+LIGAND_FIELD = "/ligand-field/"
+IONS = "/ions/"
+LANTHANIDES = "/lanthanides/"
 
 
 def shell(ell: int) -> str:
@@ -16,6 +20,23 @@ def shell(ell: int) -> str:
 
 def subshell(ell: int, n: int) -> str:
     return f"/{SUBSHELL_LETTERS[ell]}{n}/"
+
+
+def energies(ell: int, n: int) -> str:
+    return f"{subshell(ell, n)}energies/"
+
+
+def parentage(ell: int, n: int) -> str:
+    return f"{subshell(ell, n)}parentage/"
+
+
+def ligand_field(n: int) -> str:
+    return f"{subshell(2, n)}ligand-field/"
+
+
+def pair_anchor(ell: int, other_ell: int) -> str:
+    """Of two electrons in different subshells, on the page of energies."""
+    return SUBSHELL_LETTERS[ell] + SUBSHELL_LETTERS[other_ell]
 
 
 def j_shell(two_j: int) -> str:

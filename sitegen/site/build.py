@@ -5,7 +5,6 @@ import time
 from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 
-from ..atoms.counting import verification
 from ..reference.sources import (
     PACKAGE,
     BuildError,
@@ -19,17 +18,18 @@ from ..reference.sources import (
 from . import font
 from .addresses import NOT_FOUND, file_of
 from .assets import assets
+from .checks import Check, check_numbers
 from .content import Content, load_content
 from .downloads import downloads
+from .ions.coverage import cover_ions
 from .links import DeadLinkError, link_pages
 from .options import Options
 from .output import checked_target, write_site
-from .pages import Page, list_pages, subshells_up_to
+from .page import Page
+from .pages import list_pages
 from .progress import Progress
 from .render import Renderer
 from .script_data import script_data
-from .views.insets import RULE_ELLS
-from .views.jj import TWO_J_VALUES
 
 
 def build(options: Options, output: Path, warn: Report) -> str:
@@ -45,7 +45,7 @@ def build(options: Options, output: Path, warn: Report) -> str:
     checked_target(output, sources)
     gc.disable()  # a build makes many objects and almost no cycles; collecting only costs time
     try:
-        files = make_site(options, warn)
+        files = make_site(options, warn, set())
     finally:
         gc.enable()
     write_site(files, checked_target(output, sources))  # it may have been filled meanwhile
@@ -58,17 +58,20 @@ def build(options: Options, output: Path, warn: Report) -> str:
     )
 
 
-def make_site(options: Options, warn: Report) -> dict[str, bytes]:
-    """Every file of the site by its path, in memory."""
+def make_site(options: Options, warn: Report, passed: set[Check]) -> dict[str, bytes]:
+    """Every file of the site by its path, in memory. `passed` keeps the checks already made."""
     content = load_content(options.content, warn)
     folders = [options.templates, bundled("templates")]
     renderer = Renderer(folders, content, options, warn)
     progress = Progress()
     try:
-        _check_numbers(content, options.max_l, progress)
-        pages = list_pages(content, options.max_l)
+        check_numbers(content, options.max_l, progress, passed)
+        ions = cover_ions(content, options.max_l, progress, warn)
+        pages = list_pages(content, options.max_l, ions)
         texts = [*downloads(content, options.max_l)]
-        texts += script_data(content, {page.address for page in pages}, options.max_l)
+        for page in progress("Writing downloads", pages):
+            texts += ((page.address + name, text) for name, text in page.downloads().items())
+        texts += script_data(content, {page.address for page in pages}, options.max_l, ions)
         others = [*((address, text.encode()) for address, text in texts), *assets(folders)]
         if options.origin:
             listed = sorted(page.address for page in pages if page.address != NOT_FOUND)
@@ -87,18 +90,6 @@ def make_site(options: Options, warn: Report) -> dict[str, bytes]:
     except DeadLinkError as error:
         raise _located(error, content) from None
     return files | {file_of(address): html.encode() for address, html in linked.items()}
-
-
-def _check_numbers(content: Content, max_l: int, progress: Progress) -> None:
-    for subshell in progress("Checking tables", subshells_up_to(max_l)):
-        verification.verify_subshell(subshell)
-    for ell in RULE_ELLS:
-        verification.verify_rules(ell)
-    for two_j in TWO_J_VALUES:
-        verification.verify_j_shell(two_j)
-    for species, state in content.ground_states.items():
-        if not species.charge:
-            verification.verify_terms(state.configuration)
 
 
 def _refuse_collisions(pages: list[Page], other_addresses: Iterable[str]) -> None:

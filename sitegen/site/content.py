@@ -1,4 +1,4 @@
-"""Loading the content folder: site.yaml, the Markdown pages and the ground states."""
+"""Loading the content folder: site.yaml, the Markdown pages and the tables of data."""
 
 import re
 from difflib import get_close_matches
@@ -8,8 +8,10 @@ from typing import NamedTuple
 import yaml
 
 from ..atoms.elements import Species
+from ..reference import lanthanides, observed
 from ..reference.ground_state import GroundState
 from ..reference.ions import FILE_NAME, load_ground_states
+from ..reference.real_ions import LevelTables, load_level_tables
 from ..reference.sources import Report, error_at, own_or_bundled, read_text
 from .content_files import content_addresses, is_page
 from .yaml_fields import compose, error_in, fields, keys_of, text_of
@@ -55,12 +57,14 @@ class Content(NamedTuple):
     documents: list[Document]
     attachments: dict[str, Path]
     ground_states: dict[Species, GroundState]
+    level_tables: LevelTables
 
 
 def load_content(folder: Path, warn: Report) -> Content:
     settings = _load_settings(folder / "site.yaml")
     addresses = content_addresses(folder, warn)
-    addresses.pop(folder / FILE_NAME, None)
+    for table in (FILE_NAME, observed.FILE_NAME, lanthanides.FILE_NAME):
+        addresses.pop(folder / table, None)
     return Content(
         folder,
         {f"/{path.relative_to(folder).as_posix()}": address for path, address in addresses.items()},
@@ -68,6 +72,7 @@ def load_content(folder: Path, warn: Report) -> Content:
         [_load_document(path, at, warn) for path, at in addresses.items() if is_page(path)],
         {address: path for path, address in addresses.items() if not is_page(path)},
         load_ground_states(own_or_bundled(folder, FILE_NAME)),
+        load_level_tables(folder),
     )
 
 

@@ -1,4 +1,4 @@
-"""The site's data files."""
+"""The data files of the term tables."""
 
 from collections.abc import Iterator
 
@@ -23,8 +23,8 @@ def downloads(content: Content, max_l: int) -> Iterator[tuple[str, str]]:
         yield f"{folder}levels.csv", every_levels_csv[-1]
         yield f"{folder}terms.tex", latex.document(latex.snippet(configuration, levels=True))
     yield "/data/terms.json", records.json_list(every_json)
-    yield "/data/terms.csv", _under_one_header(every_terms_csv)
-    yield "/data/levels.csv", _under_one_header(every_levels_csv)
+    yield "/data/terms.csv", records.under_one_header(every_terms_csv)
+    yield "/data/levels.csv", records.under_one_header(every_levels_csv)
 
     for two_j in TWO_J_VALUES:
         rows = map(records.to_json, records.j_shell_records(two_j))
@@ -32,7 +32,3 @@ def downloads(content: Content, max_l: int) -> Iterator[tuple[str, str]]:
 
     ions = (records.ion_json(species, state) for species, state in content.ground_states.items())
     yield "/data/elements.json", records.json_list(ions)
-
-
-def _under_one_header(tables: list[str]) -> str:
-    return tables[0] + "".join(table.partition("\n")[2] for table in tables[1:])

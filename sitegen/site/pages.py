@@ -1,8 +1,7 @@
 """The list of the site's pages."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 from ..atoms.configuration import Subshell, single
 from ..atoms.counting.levels import level_count
@@ -11,33 +10,28 @@ from ..atoms.elements import Species
 from ..atoms.symbols import SUBSHELL_LETTERS, half
 from ..formats.text import counted
 from . import addresses
-from .content import Content, Document
+from .content import Content
+from .energies.pages import energy_pages
+from .ions.coverage import Coverage
+from .ions.pages import ion_pages
+from .ligand_field.pages import field_pages
+from .page import Page
 from .views import elements, jj, shells
 from .views.subshell import subshell_view
-
-
-class Page(NamedTuple):
-    """`view` computes the template's variables; `document` is the page's prose, if it has any."""
-
-    address: str
-    template: str
-    title: str
-    description: str
-    view: Callable[[], dict[str, object]] = dict
-    document: Document | None = None
 
 
 def subshells_up_to(max_l: int) -> list[Subshell]:
     return [Subshell(None, ell, n) for ell in range(max_l + 1) for n in range(4 * ell + 3)]
 
 
-def list_pages(content: Content, max_l: int) -> list[Page]:
+def list_pages(content: Content, max_l: int, ions: Coverage) -> list[Page]:
+    subjects = [*energy_pages(subshells_up_to(max_l)), *field_pages(max_l), *ion_pages(ions)]
     return [
-        *_prose_pages(content, max_l),
+        *_with_prose(content, [*_opening_pages(content, max_l), *subjects]),
         *(_shell_page(ell, max_l) for ell in range(max_l + 1)),
-        *_subshell_pages(content, max_l),
+        *_subshell_pages(content, max_l, ions),
         *_jj_pages(max_l),
-        *_element_pages(content, max_l),
+        *_element_pages(content, max_l, ions),
         Page(
             "/calculator/",
             "calculator.html",
@@ -50,25 +44,26 @@ def list_pages(content: Content, max_l: int) -> list[Page]:
     ]
 
 
-def _prose_pages(content: Content, max_l: int) -> Iterator[Page]:
-    """A page for each Markdown file. Two pages are computed, and take their prose if it exists."""
+def _opening_pages(content: Content, max_l: int) -> Iterator[Page]:
     title, description, _, _ = content.settings
-    computed = {
-        "/": Page("/", "home.html", title, description, partial(shells.home_view, max_l)),
-        "/exceptions/": Page(
-            "/exceptions/",
-            "exceptions.html",
-            "Where Hund’s rules fail",
-            "The atoms and ions whose ground level is not the one that Hund’s rules predict.",
-            partial(elements.exceptions_view, content.ground_states, max_l),
-        ),
-    }
+    yield Page("/", "home.html", title, description, partial(shells.home_view, max_l))
+    yield Page(
+        "/exceptions/",
+        "exceptions.html",
+        "Where Hund’s rules fail",
+        "The atoms and ions whose ground level is not the one that Hund’s rules predict.",
+        partial(elements.exceptions_view, content.ground_states, max_l),
+    )
+
+
+def _with_prose(content: Content, pages: list[Page]) -> Iterator[Page]:
+    """These pages, each with the Markdown at its address, and a page for each other file."""
+    computed = {page.address: page for page in pages}
     for document in content.documents:
         source = document.source
         name = source.parent.name if source.stem.lower() == "index" else source.stem
-        plain = Page(document.address, "prose.html", name, description)
-        page = computed.pop(document.address, plain)
-        yield page._replace(document=document)
+        plain = Page(document.address, "prose.html", name, content.settings.description)
+        yield computed.pop(document.address, plain)._replace(document=document)
     yield from computed.values()
 
 
@@ -83,7 +78,7 @@ def _shell_page(ell: int, max_l: int) -> Page:
     )
 
 
-def _subshell_pages(content: Content, max_l: int) -> Iterator[Page]:
+def _subshell_pages(content: Content, max_l: int, ions: Coverage) -> Iterator[Page]:
     examples = elements.species_by_subshell(content.ground_states)
     for subshell in subshells_up_to(max_l):
         _, ell, n = subshell
@@ -97,7 +92,7 @@ def _subshell_pages(content: Content, max_l: int) -> Iterator[Page]:
             f"Terms of {subshell}",
             f"The configuration {subshell.spelling} has {totals}. Here they are, with Hund’s "
             "lowest level, Landé factors, seniority and the derivation.",
-            partial(subshell_view, subshell, examples.get((ell, n), [])),
+            partial(subshell_view, subshell, examples.get((ell, n), []), ions.links(ell, n)),
         )
 
 
@@ -114,7 +109,7 @@ def _jj_pages(max_l: int) -> Iterator[Page]:
         )
 
 
-def _element_pages(content: Content, max_l: int) -> Iterator[Page]:
+def _element_pages(content: Content, max_l: int, ions: Coverage) -> Iterator[Page]:
     states = content.ground_states
     yield Page(
         "/elements/",
@@ -130,5 +125,5 @@ def _element_pages(content: Content, max_l: int) -> Iterator[Page]:
             "element.html",
             f"{atom.name.capitalize()} ({atom.symbol})",
             f"The terms of {atom.name}, and the ground configurations and levels of its ions.",
-            partial(elements.element_view, atom, entries, max_l),
+            partial(elements.element_view, atom, entries, max_l, ions.covered),
         )

@@ -9,13 +9,13 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from ..formats.html import typeset
+from ..formats.html import typeset, typeset_cubic
 from ..formats.text import counted
 from ..reference.sources import BuildError, Report, error_at, read_text
 from .content import Content, Document
 from .content_files import link_to_sources
 from .options import Options
-from .pages import Page
+from .page import Page
 from .prose.conversion import prose_html
 from .prose.formulas import mathml, plain_text
 from .prose.titles import title_html, with_formulas
@@ -54,7 +54,7 @@ class Renderer:
             auto_reload=False,
         )
         self._environment.filters.update(
-            typeset=typeset, math=mathml, counted=counted, number="{:,}".format
+            typeset=typeset, cubic=typeset_cubic, math=mathml, counted=counted, number="{:,}".format
         )
         base_url = options.origin and options.origin + options.base_path.rstrip("/")
         self._environment.globals.update(

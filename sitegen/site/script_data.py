@@ -1,4 +1,4 @@
-"""What the calculator looks up instead of working it out: words, patterns and tables."""
+"""What the scripts look up instead of working it out: words, patterns and tables."""
 
 import re
 from collections.abc import Container, Iterator, Mapping
@@ -12,20 +12,33 @@ from ..atoms.rules import homes, selection
 from ..atoms.rules import messages as verdicts
 from ..atoms.strong_field import Geometry, StrongField
 from ..atoms.symmetry.cubic_terms import cubic_level_count, cubic_terms
-from ..formats import html, latex, splitting
+from ..formats import html, latex, levels, splitting
 from ..formats.records import to_json
 from ..reference.ground_state import entry_notes
+from ..spectra import bands, checks, cubic_field, free_ion, quantities
+from ..spectra import messages as spectra_messages
 from . import addresses
 from .content import Content
+from .figures import drawing
+from .figures.labels import GAP, NARROW_GAP
+from .ions import diagram as ion_diagram
+from .ions.coverage import Coverage
+from .ions.matrices import matrices_address, matrices_json
+from .ligand_field import diagram as field_diagram
 from .views.navigation import calculator_links
 
 
-def script_data(content: Content, pages: Container[str], max_l: int) -> Iterator[tuple[str, str]]:
+def script_data(
+    content: Content, pages: Container[str], max_l: int, ions: Coverage
+) -> Iterator[tuple[str, str]]:
     """(address, text) of each file. `pages` holds the addresses that may be linked to."""
     yield "/static/js/constants.js", _constants(max_l)
     yield "/static/js/rules/constants.js", _rule_constants(pages)
     yield "/static/ions.json", _ions(content, pages)
     yield "/static/strong-field.json", _strong_field()
+    yield "/static/js/spectra/constants.js", _spectra_constants()
+    for ell, n in sorted({ion.model.subshell[1:] for ion in ions.covered.values()}):
+        yield matrices_address(ell, n), matrices_json(ell, n)
 
 
 def _constants(max_l: int) -> str:
@@ -35,7 +48,7 @@ def _constants(max_l: int) -> str:
         "SUBPAGES": calculator_links(max_l),
         "LIMITS": {name: value for name, value in vars(limits).items() if name.isupper()},
         "MESSAGES": messages.MESSAGES,
-        "PATTERNS": {name: text.replace("(?P<", "(?<") for name, text in syntax.PATTERNS.items()},
+        "PATTERNS": _javascript_patterns(syntax.PATTERNS),
         "ENTITIES": list(syntax.ENTITIES.items()),
         "BEFORE_FOLDING": _javascript_rules(syntax.BEFORE_FOLDING),
         "AFTER_FOLDING": _javascript_rules(syntax.AFTER_FOLDING),
@@ -72,6 +85,36 @@ def _rule_constants(pages: Container[str]) -> str:
     )
 
 
+def _spectra_constants() -> str:
+    return _module(
+        {
+            "MESSAGES": spectra_messages.MESSAGES,
+            "PATTERNS": _javascript_patterns(quantities.PATTERNS),
+            "PLAIN_NUMBER": levels.PLAIN_NUMBER,
+            "LARGEST": checks.LARGEST,
+            "RANGES": quantities.RANGES,
+            "PER_ELECTRONVOLT": quantities.PER_ELECTRONVOLT,
+            "USUAL_C_OVER_B": cubic_field.USUAL_C_OVER_B,
+            "SEARCH": bands.SEARCH,
+            "USUAL_B": bands.USUAL_B,
+            "WORST_MISS": bands.WORST_MISS,
+            "SMALLEST_WEIGHT": free_ion.SMALLEST_WEIGHT,
+            "SHOWN_WEIGHT": levels.SHOWN_WEIGHT,
+            "SHOWN_TERMS": levels.SHOWN_TERMS,
+            "LINES": drawing.LINES,
+            "TEXTS": drawing.TEXTS,
+            "GAP": GAP,
+            "NARROW_GAP": NARROW_GAP,
+            "FIELD_LAYOUT": field_diagram.LAYOUT._asdict(),
+            "ION_LAYOUT": ion_diagram.LAYOUT._asdict(),
+        }
+    )
+
+
+def _javascript_patterns(patterns: Mapping[str, str]) -> dict[str, str]:
+    return {name: text.replace("(?P<", "(?<") for name, text in patterns.items()}
+
+
 def _module(constants: Mapping[str, object]) -> str:
     lines = (f"export const {name} = {to_json(value)};\n" for name, value in constants.items())
     return "// Written by the build, from the Python package.\n" + "".join(lines)
@@ -100,9 +143,10 @@ def _strong_field() -> str:
     return to_json(
         {
             f"{each.geometry} {each.t2} {each.e}": {
-                "name": str(each),
                 "spelling": each.spelling,
+                "nameHtml": html.typeset_cubic(str(each)),
                 "spins": splitting.by_spin(cubic_terms(each)),
+                "spinsHtml": list(map(html.typeset_cubic, splitting.by_spin(cubic_terms(each)))),
                 "latex": splitting.cubic_latex(each),
                 "states": splitting.cubic_states(each),
                 "terms": sum(cubic_terms(each).values()),

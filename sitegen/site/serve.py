@@ -12,6 +12,7 @@ from urllib.parse import unquote
 from ..reference.sources import BuildError, Report, visible_files
 from .addresses import NOT_FOUND, file_of
 from .build import make_site
+from .checks import Check
 from .options import Options
 
 _POLL_SECONDS = 0.3
@@ -66,8 +67,8 @@ def serve(options: Options, port: int, say: Report, warn: Report) -> None:
     except OSError as error:
         raise BuildError(f"cannot use port {port}: {error.strerror}; try another --port") from None
     with server:
-        seen = _snapshot(options)
-        server.files = make_site(options, warn)
+        seen, passed = _snapshot(options), set[Check]()
+        server.files = make_site(options, warn, passed)
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             url = f"http://127.0.0.1:{server.server_port}/"
@@ -78,7 +79,7 @@ def serve(options: Options, port: int, say: Report, warn: Report) -> None:
                     continue
                 seen = now
                 try:
-                    server.files = make_site(options, warn)
+                    server.files = make_site(options, warn, passed)
                     say("Rebuilt")
                 except BuildError as error:
                     warn(f"{error}\nStill serving the last good site.")

@@ -50,7 +50,7 @@ def fit_bands(
     blocks = blocks_of(n, geometry)
     spin = [block for block in blocks if block.multiplicity == blocks[-1].multiplicity]
     ground, *excited = sorted(
-        ((block, rank) for block in spin for rank in range(len(block.orbits))),
+        ((block, rank) for block in spin for rank in range(len(block.e_counts))),
         key=lambda state: _energy(state, np.array(1.0)).item(),
     )
     if (n, len(observed), geometry) == (6, 2, "octahedral"):

@@ -29,7 +29,6 @@ class FieldBlock(NamedTuple):
 
     multiplicity: int
     irrep: str
-    orbits: tuple[int, ...]  # the L of each basis state
     e_counts: tuple[int, ...]  # the eigenvalues of `field`, rising
     field: Floats
     racah_b: Floats
@@ -44,12 +43,7 @@ class FieldBlock(NamedTuple):
 @cache
 def field_blocks(n: int) -> tuple[FieldBlock, ...]:
     labels = term_labels(Subshell(None, 2, n))
-    slater = other_systems(2)[-1].slater
-    racah = [
-        sum(float(slater[f"F{k}"].get(name, 0)) * repulsion(2, n, k) for k in (2, 4))
-        + float(slater["F0"].get(name, 0)) * n * (n - 1) / 2 * np.eye(len(labels))
-        for name in "BC"
-    ]
+    racah = _racah_matrices(n)
     in_e = _potential(2, 2, "E")[0, 0]  # one electron has 3Δ/5 there
     blocks = []
     for multiplicity, irrep in product(sorted({label.multiplicity for label in labels}), _ROWS):
@@ -61,14 +55,34 @@ def field_blocks(n: int) -> tuple[FieldBlock, ...]:
         ]
         if not basis:
             continue
-        places, orbits, copies = zip(*basis, strict=True)
+        places, _, copies = zip(*basis, strict=True)
         angular = [[_potential(x, y, irrep)[i, j] for _, y, j in basis] for _, x, i in basis]
         terms = np.ix_(places, places)
         field = 0.6 / in_e * unit_tensor(2, n, 4)[terms] * angular + 0.4 * n * np.eye(len(basis))
         e_counts = tuple(round(value) for value in np.linalg.eigvalsh(field))
         b, c = (matrix[terms] * np.equal.outer(copies, copies) for matrix in racah)
-        blocks.append(FieldBlock(multiplicity, irrep, orbits, e_counts, field, b, c))
+        blocks.append(FieldBlock(multiplicity, irrep, e_counts, field, b, c))
     return tuple(blocks)
+
+
+def free_ion_blocks(n: int) -> dict[tuple[int, int], list[Floats]]:
+    """For each (multiplicity, L), what B and C multiply."""
+    terms = [label[:2] for label in term_labels(Subshell(None, 2, n))]
+    places = {term: [i for i, other in enumerate(terms) if other == term] for term in terms}
+    return {
+        term: [matrix[np.ix_(own, own)] for matrix in _racah_matrices(n)]
+        for term, own in places.items()
+    }
+
+
+@cache
+def _racah_matrices(n: int) -> list[Floats]:
+    slater, pairs = other_systems(2)[-1].slater, n * (n - 1) / 2 * np.eye(len(repulsion(2, n, 2)))
+    integrals = {"F0": pairs, "F2": repulsion(2, n, 2), "F4": repulsion(2, n, 4)}
+    return [
+        np.sum([float(slater[k].get(name, 0)) * x for k, x in integrals.items()], axis=0)
+        for name in "BC"
+    ]
 
 
 @cache

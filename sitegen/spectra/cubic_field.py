@@ -10,7 +10,7 @@ from ..atoms.errors import ConfigurationError, require_integers
 from ..atoms.strong_field import Geometry, StrongField
 from .angular import Floats
 from .checks import require_number
-from .cubic_blocks import FieldBlock, field_blocks
+from .cubic_blocks import FieldBlock, field_blocks, free_ion_blocks
 
 USUAL_C_OVER_B = 4.5
 
@@ -99,15 +99,15 @@ def strong_fields(n: int, block: FieldBlock, geometry: Geometry) -> Iterator[Str
         yield StrongField(n - e, e, geometry)
 
 
-def free_ion_orbits(block: FieldBlock, B: float, C: float) -> list[int]:
-    """The L of the term from which each state of a block starts."""
-    matrix, orbits = B * block.racah_b + C * block.racah_c, np.array(block.orbits)
+def free_ion_terms(n: int, B: float, C: float) -> list[tuple[float, int, int]]:
+    """(energy, multiplicity, L) of each term with no field, rising from zero."""
     roots = [
-        (round(energy, 6), L)
-        for L in set(block.orbits)
-        for energy in np.linalg.eigvalsh(matrix[np.ix_(orbits == L, orbits == L)])
+        (energy, *term)
+        for term, (b, c) in free_ion_blocks(n).items()
+        for energy in np.linalg.eigvalsh(B * b + C * c).tolist()
     ]
-    return [L for _, L in sorted(roots)]
+    lowest = min(roots)[0]
+    return sorted((round(energy - lowest, 6), m, L) for energy, m, L in roots)
 
 
 def crossover(n: int, c_over_b: float) -> float | None:

@@ -1,6 +1,7 @@
 """The periodic table, the page of one element, and the exceptions to Hund's rules."""
 
 from collections import defaultdict
+from collections.abc import Container
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from markupsafe import Markup
 from ...atoms.configuration import Configuration
 from ...atoms.elements import SYMBOLS, Species, place
 from ...atoms.rules.hund import hund_level
+from ...atoms.symbols import raised
 from ...formats.html import typeset
 from ...formats.text import moments, with_core
 from ...reference.ground_state import Agreement, GroundState, agreement, faults
@@ -17,6 +19,7 @@ from .answer import answer_view
 from .navigation import Link, element_link
 
 HIGHEST_COMMON_CHARGE = 4
+HIGHEST_IN_A_COMPLEX = 7
 _GROUPS = 18
 
 States = dict[Species, GroundState]
@@ -73,7 +76,9 @@ def periodic_table_view(states: States) -> dict[str, object]:
     }
 
 
-def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]:
+def element_view(
+    atom: Species, states: States, max_l: int, with_levels: Container[Species]
+) -> dict[str, object]:
     ions = [
         (
             addresses.ion_anchor(species),
@@ -83,6 +88,7 @@ def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]
             _entry(state, max_l),
             state.predicted,
             faults(species, state),
+            _onward(species, max_l, with_levels),
         )
         for species, state in states.items()
         if species.charge
@@ -91,6 +97,7 @@ def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]
         "atom": atom,
         "anchor": addresses.ion_anchor(atom),
         "neutral": _neutral(atom, states[atom], max_l) if atom in states else None,
+        "onward": _onward(atom, max_l, with_levels),
         "ions": ions,
         "unlisted": atom.Z - 1 - len(ions),
         "previous": element_link(Species(atom.Z - 1, 0)) if atom.Z > 1 else None,
@@ -113,6 +120,17 @@ def exceptions_view(states: States, max_l: int) -> dict[str, object]:
             groups.setdefault(key, (entry, []))[1].append(link)
     rows = [(name, entry, links) for (name, _), (entry, links) in groups.items()]
     return {"labelled": labelled, "agreeing": agreeing, "missed": labelled - agreeing, "rows": rows}
+
+
+def _onward(species: Species, max_l: int, with_levels: Container[Species]) -> list[Link]:
+    links = [Link("levels", addresses.ion(species))] if species in with_levels else []
+    if (
+        max_l >= 2
+        and 0 < species.charge <= HIGHEST_IN_A_COMPLEX
+        and 0 < (n := species.d_count or 0) < 10
+    ):
+        links.append(Link(f"ligand field d{raised(n)}", addresses.ligand_field(n)))
+    return links
 
 
 def _neutral(atom: Species, state: GroundState, max_l: int) -> dict[str, object]:

@@ -16,51 +16,55 @@ from ...atoms.symbols import half, letter, lowered, parity_mark, raised, symbol
 from ...atoms.term import TermTable
 from ...formats.text import compact, signed, to_ascii
 from .. import addresses
+from ..energies.order import term_order
 from .answer import answer_view
 from .chart import bar_chart
 from .derivation import boxes, derivation_view, listing_view
 from .elements import HIGHEST_COMMON_CHARGE
 from .jj import TWO_J_VALUES
-from .navigation import Link, j_shell_link, shell_link, subshell_link
+from .navigation import Link, frame_view, j_shell_link, tabs
 
 _SHADES = 5
 _MOST_UNFOLDED_TERMS = 20
 
 
-def subshell_view(subshell: Subshell, examples: list[Species]) -> dict[str, object]:
+def subshell_view(
+    subshell: Subshell, examples: list[Species], real_ions: list[Link]
+) -> dict[str, object]:
     _, ell, n = subshell
     configuration = single(ell, n)
     table = term_table(configuration)
     per_j = {half(two_j): count for two_j, count in levels_by_j(table).items()}
-    twin = subshell.capacity - n
-    return answer_view(configuration) | {
-        "subshell": subshell,
-        "name": str(subshell),
-        "ascii": to_ascii(compact(table)),
-        "unfolded": len(table) <= _MOST_UNFOLDED_TERMS,
-        "previous": subshell_link(ell, n - 1) if n else None,
-        "next": subshell_link(ell, n + 1) if twin else None,
-        "twin": subshell_link(ell, twin) if twin != n else None,
-        "shell": shell_link(ell),
-        "calculator": addresses.calculator(subshell.spelling),
-        "orbitals": [signed(m) for m in orbitals(ell)],
-        "heat": _heat_map(table),
-        "hund": _hund_steps(subshell),
-        "per_j": per_j,
-        "chart": bar_chart(list(per_j), list(per_j.values())),
-        "term_levels": [(str(term), count, _levels(*term[:2])) for term, count in table.items()],
-        "repeats": table.term_count > len(table),
-        "labels": _labels(subshell, table) if ell <= HIGHEST_LABELLED_ELL else None,
-        "seniority": _seniorities(subshell, table) if ell > HIGHEST_LABELLED_ELL else None,
-        "derivation": derivation_view(subshell),
-        "listing": listing_view(subshell),
-        "jj": _jj(subshell, table),
-        "examples": [
-            (charge, [Link(str(species), addresses.element(species)) for species in group])
-            for charge, group in groupby(examples, key=lambda species: species.charge)
-        ],
-        "highest_charge": HIGHEST_COMMON_CHARGE,
-    }
+    return (
+        answer_view(configuration)
+        | frame_view(subshell, "Terms")
+        | {
+            "ascii": to_ascii(compact(table)),
+            "unfolded": len(table) <= _MOST_UNFOLDED_TERMS,
+            "calculator": addresses.calculator(subshell.spelling),
+            "orbitals": [signed(m) for m in orbitals(ell)],
+            "heat": _heat_map(table),
+            "hund": _hund_steps(subshell),
+            "order": term_order(subshell) if "Energies" in tabs(ell, n) else None,
+            "per_j": per_j,
+            "chart": bar_chart(list(per_j), list(per_j.values())),
+            "term_levels": [
+                (str(term), count, _levels(*term[:2])) for term, count in table.items()
+            ],
+            "repeats": table.term_count > len(table),
+            "labels": _labels(subshell, table) if ell <= HIGHEST_LABELLED_ELL else None,
+            "seniority": _seniorities(subshell, table) if ell > HIGHEST_LABELLED_ELL else None,
+            "derivation": derivation_view(subshell),
+            "listing": listing_view(subshell),
+            "jj": _jj(subshell, table),
+            "examples": [
+                (charge, [Link(str(species), addresses.element(species)) for species in group])
+                for charge, group in groupby(examples, key=lambda species: species.charge)
+            ],
+            "real_ions": real_ions,
+            "highest_charge": HIGHEST_COMMON_CHARGE,
+        }
+    )
 
 
 def _heat_map(table: TermTable) -> dict[str, object]:

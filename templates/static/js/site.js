@@ -1,4 +1,4 @@
-// What every page gets from JavaScript: copy buttons, a shortcut for the search field, and printing.
+// What every page gets from JavaScript: copy buttons, a shortcut for the search field, and folds.
 
 for (const button of document.querySelectorAll("button[data-copy]")) {
   const label = button.textContent;
@@ -46,3 +46,11 @@ window.addEventListener("beforeprint", () => {
   setOpen(true);
   window.addEventListener("afterprint", () => setOpen(false), { once: true });
 });
+
+// Not every browser opens the fold that an address points into.
+function revealTarget() {
+  const fold = document.querySelector(":target")?.closest("details:not([open])");
+  if (fold) fold.open = true;
+}
+window.addEventListener("hashchange", revealTarget);
+window.addEventListener("load", revealTarget);

@@ -22,14 +22,14 @@ export function hideResult() {
 }
 
 /**
- * `subject` is text; `answer`, `body` and `links` are HTML; `facts` are [id, name, HTML]; `copies`
- * are text and LaTeX; `data` becomes data attributes; `folds` are, by id, the functions that fill
- * the folds to be shown.
+ * `subject` is text; `subjectHtml`, `answer`, `body` and `links` are HTML; `facts` are [id, name,
+ * HTML]; `copies` are text and LaTeX; `data` becomes data attributes; `folds` are, by id, the
+ * functions that fill the folds to be shown.
  */
 export function showResult(view) {
   const { facts = [], copies = [], links = [], folds = {} } = view;
   hideResult();
-  part("reading").innerHTML = `Read as <b>${typesetSentence(view.subject)}</b>`;
+  part("reading").innerHTML = `Read as <b>${view.subjectHtml ?? typesetSentence(view.subject)}</b>`;
   part("reading").dataset.spelling = view.spelling ?? "";
   part("notes").innerHTML = view.notes.map((note) => `<li>${sentenceHtml(note)}</li>`).join("");
   part("compact").innerHTML = view.answer;

@@ -1,16 +1,15 @@
 // What the calculator shows for a strong-field configuration. The build has worked them all out.
 
-import { typeset } from "../../formats/notation.js";
 import { load } from "../../reference/load.js";
 import { spans, subshellLinks } from "../result.js";
 
 export async function view({ subject: { t2, e, geometry }, notes }) {
   const entry = (await load("strong-field.json"))[`${geometry} ${t2} ${e}`];
   return {
-    subject: entry.name,
+    subjectHtml: entry.nameHtml,
     spelling: entry.spelling,
     notes,
-    answer: spans(entry.spins.map(typeset)),
+    answer: spans(entry.spinsHtml),
     long: entry.spins.length > 1,
     facts: [
       ["geometry", "Field", geometry],

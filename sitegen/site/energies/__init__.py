@@ -1,0 +1,1 @@
+"""The pages of exact term energies and of parentage."""

@@ -1,0 +1,45 @@
+"""The terms of l^N at hydrogenic ratios, a column for each spin."""
+
+from collections import Counter
+from functools import cache
+
+from markupsafe import Markup
+
+from ...atoms.configuration import Subshell
+from ...atoms.symbols import half, symbol
+from ...formats.html import typeset
+from ...spectra.terms import hydrogenic_terms
+from ..figures.drawing import Drawing
+from ..figures.labels import NARROW_GAP
+from ..figures.ladders import Scale, draw_axis, draw_labels
+
+_WIDTH, _AXIS, _TOP = 344, 34, 28
+_SHORTEST, _TALLEST = 220, 560
+
+
+@cache
+def term_diagram(subshell: Subshell) -> tuple[Markup, bool]:
+    """The figure, and whether every term in it has its label."""
+    terms = hydrogenic_terms(subshell.ell, subshell.electrons)
+    spins = Counter(term.multiplicity for term in terms)
+    height = min(max(_SHORTEST, 26 * max(spins.values())), _TALLEST)
+    scale = Scale(terms[-1].energy, _TOP, _TOP + height)
+    title = f"The terms of {subshell} at hydrogenic ratios, by energy and spin"
+    drawing = Drawing(_WIDTH, _TOP + height + 36, title)
+    draw_axis(drawing, _AXIS, scale)
+    drawing.text("muted", (2, 9), "<i>E</i> / <i>F</i><sup>2</sup>")
+    column, labelled = (_WIDTH - _AXIS - 6) / len(spins), 0
+    bar = min(column - 39, 64)
+    for place, multiplicity in enumerate(sorted(spins, reverse=True)):
+        middle = _AXIS + 6 + (place + 0.5) * column
+        left = middle - (bar + 39) / 2
+        own = [term for term in terms if term.multiplicity == multiplicity]
+        for term in own:
+            y = scale.y(term.energy)
+            drawing.line("mean" if term.averaged > 1 else "computed", [(left, y), (left + bar, y)])
+        labels = [(term.energy, typeset(symbol(multiplicity, term.L, None))) for term in own]
+        ends = (left + bar + 1, left + bar + 11)
+        labelled += len(draw_labels(drawing, ends, labels, scale, NARROW_GAP, reach=40))
+        spin = f"<i>S</i> = {half(multiplicity - 1)}"
+        drawing.text("muted", (middle - 4, scale.bottom + 26), spin, "middle")
+    return drawing.inline(), labelled == len(terms)

@@ -1,0 +1,167 @@
+"""The variables of the pages of energies and parentage."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ...atoms.configuration import Configuration, Subshell, single
+from ...atoms.counting.labels import HIGHEST_LABELLED_ELL, term_labels
+from ...atoms.energies.parameters import hydrogenic_ratios, other_systems
+from ...atoms.energies.surd import Surd
+from ...atoms.label import LSLabel
+from ...atoms.symbols import letter, raised, symbol
+from ...formats.energies import Row, row_note, tables
+from ...formats.formulas import Summand, as_mathml, root_mathml
+from ...formats.parentage import parents_by_term
+from ...spectra.coupling import ls_to_jj
+from ...spectra.terms import hydrogenic_terms
+from ..views.navigation import frame_view
+from .coupling_diagram import coupling_diagram, jj_name
+from .order import term_name, term_order
+from .term_diagram import term_diagram
+
+_MOST_UNDER_A_RADICAL = 3
+_MOST_WITHOUT_INDEX = 8
+_MOST_UNFOLDED_PARENTS = 200
+
+
+class Line(NamedTuple):
+    name: str
+    note: str
+    formula: Markup
+    kind: str
+
+
+@cache
+def energies_view(subshell: Subshell) -> dict[str, object]:
+    _, ell, n = subshell
+    systems = tables(single(ell, n))
+    first_rows = [rows[0] for rows in systems["Slater"]]
+    diagram, all_labelled = term_diagram(subshell)
+    return frame_view(subshell, "Energies") | {
+        "diagram": diagram,
+        "all_labelled": all_labelled,
+        "order": term_order(subshell),
+        "ratios": [
+            (f"F{raised(name[1:])}", f"{float(ratio):.3f}")
+            for name, ratio in list(hydrogenic_ratios(ell).items())[1:]
+        ],
+        "hydrogenic": [
+            (term_name(subshell, term), f"{term.energy:.4f}", term.averaged)
+            for term in hydrogenic_terms(ell, n)
+        ],
+        "kinds": {row.kind for blocks in systems.values() for rows in blocks for row in rows},
+        "index": _index(row.terms[0]._replace(number=None) for row in first_rows),
+        "systems": [
+            (system, [(_anchor(rows[0].terms[0], False), formula_lines(rows)) for rows in blocks])
+            for system, blocks in systems.items()
+        ],
+        "definitions": {
+            system.name: [
+                (f"F{raised(name[1:])}", _math(as_mathml(_summands(parts.items()))))
+                for name, parts in system.slater.items()
+            ]
+            for system in other_systems(ell)
+        },
+        "coupling": _coupling(subshell) if ell < HIGHEST_LABELLED_ELL else None,
+    }
+
+
+def formula_lines(rows: Iterable[Row]) -> list[Line]:
+    return [
+        Line(
+            ", ".join(map(str, row.terms)),
+            row_note(row),
+            _math(as_mathml(row.formula) + (_radical(row.under_root) if row.under_root else [])),
+            "between" if len(row.terms) > 1 else row.kind,
+        )
+        for row in rows
+    ]
+
+
+def pair_lines(pair: Configuration) -> list[Line]:
+    """Without the subshells' names, which the heading has."""
+    rows = (row for block in tables(pair)["Slater"] for row in block)
+    return formula_lines(
+        row._replace(formula=[(x, (name.partition("(")[0],)) for x, (name,) in row.formula])
+        for row in sorted(rows, key=lambda row: (-row.terms[0].L, -row.terms[0].multiplicity))
+    )
+
+
+@cache
+def parentage_view(subshell: Subshell) -> dict[str, object]:
+    parents = parents_by_term(subshell)
+    labels = {(x.multiplicity, x.L, x.number): x for x in term_labels(subshell)}
+    count = sum(map(len, parents.values()))
+    return frame_view(subshell, "Parentage") | {
+        "parent": str(subshell._replace(electrons=subshell.electrons - 1)),
+        "index": _index(parents),
+        "count": count,
+        "unfolded": count <= _MOST_UNFOLDED_PARENTS,
+        "terms": [
+            (
+                _anchor(term),
+                str(term),
+                labels[term.multiplicity, term.L, term.number],
+                [(str(parent), _math([root_mathml(square)])) for parent, square in own],
+            )
+            for term, own in parents.items()
+        ],
+    }
+
+
+def _summands(parts: Iterable[tuple[str, Fraction]]) -> list[Summand]:
+    return [(Surd(value), (name,)) for name, value in parts]
+
+
+def _math(pieces: Iterable[str]) -> Markup:
+    return Markup("<wbr>".join(f"<math>{piece}</math>" for piece in pieces))
+
+
+def _radical(summands: list[Summand]) -> list[str]:
+    """A long one is a bracket to the power ½, so that it can break across lines."""
+    pieces, sign = as_mathml(summands), '<mo form="infix">±</mo>'
+    if len(pieces) <= _MOST_UNDER_A_RADICAL:
+        return [f"{sign}<msqrt>{''.join(pieces)}</msqrt>"]
+    opening, closing = (f'<mo minsize="2em">{bracket}</mo>' for bracket in "[]")
+    power = f"<msup><mrow>{closing}</mrow><mn>1/2</mn></msup>"
+    return [
+        f"{sign}<mrow>{opening}</mrow><mrow>{pieces[0]}</mrow>",
+        *pieces[1:-1],
+        pieces[-1] + power,
+    ]
+
+
+def _anchor(term: LSLabel, numbered: bool = True) -> str:
+    name = letter(term.L).replace("[", "-").rstrip("]")
+    return f"{term.multiplicity}{name}{(numbered and term.number) or ''}"
+
+
+def _index(terms: Iterable[LSLabel]) -> list[list[tuple[str, str]]]:
+    """For each spin, its terms and their anchors; nothing where all can be seen at a glance."""
+    ordered = sorted(terms, key=lambda term: (-term.multiplicity, term.L, term.number or 0))
+    return [
+        [(str(term._replace(parity=None)), _anchor(term)) for term in group]
+        for _, group in groupby(ordered, key=lambda term: term.multiplicity)
+        if len(ordered) > _MOST_WITHOUT_INDEX
+    ]
+
+
+def _coupling(subshell: Subshell) -> dict[str, object]:
+    paths, _ = ls_to_jj(subshell.ell, subshell.electrons)
+    parity = single(subshell.ell, subshell.electrons).parity
+    ends = sorted({path.upper for path in paths})
+    return {
+        "diagram": coupling_diagram(subshell),
+        "ends": [
+            (
+                jj_name(subshell, upper),
+                [symbol(*x.term, parity, x.two_j) for x in paths if x.upper == upper],
+            )
+            for upper in reversed(ends)
+        ],
+    }

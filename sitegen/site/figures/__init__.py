@@ -1,0 +1,1 @@
+"""What every figure of energies is made of. static/js/figures/ mirrors it."""

@@ -1,0 +1,117 @@
+"""Lines and labels as SVG.
+
+Colours and sizes are attributes, so that a downloaded figure looks the same in any program. On the
+site, the style sheet recolours it by class.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+Point = tuple[float, float]
+
+FONT_SIZE = 12
+# In the order of drawing.
+LINES = {
+    "grid": 'stroke="#e4e1d8" stroke-width=".6"',
+    "leader": 'stroke="#8b9097" stroke-width=".5"',
+    "tie": 'stroke="#8b9097" stroke-width=".5" stroke-dasharray="2 2"',
+    "hair": 'stroke="#8b9097" stroke-width=".3"',
+    "light": 'stroke="#7d838b" stroke-width=".7"',
+    "mark": 'stroke="#933310" stroke-dasharray="5 3"',
+    "axis": 'stroke="#1e2226"',
+    "thin": 'stroke="#1f4e79" stroke-width=".8"',
+    "computed": 'stroke="#1f4e79" stroke-width="1.3"',
+    "mean": 'stroke="#1f4e79" stroke-width="1.3" stroke-dasharray="3 1.5"',
+    "observed": 'stroke="#a35c00" stroke-width="1.3"',
+    "bold": 'stroke="#1f4e79" stroke-width="2"',
+}
+TEXTS = {
+    "label": 'fill="#1e2226"',
+    "haloed": 'fill="#1e2226" stroke="#fff" stroke-width="5" paint-order="stroke"',
+    "muted": 'fill="#585e66"',
+    "strong": 'fill="#1f4e79" font-weight="bold"',
+    "measured": 'fill="#a35c00" font-weight="bold"',
+    "warning": 'fill="#933310"',
+}
+_RISE = {"<sup>": -4, "<sub>": 2.5}
+
+
+class Drawing:
+    def __init__(self, width: int, height: int, title: str) -> None:
+        self.width, self.height, self.title = width, height, title
+        self.behind: list[str] = []
+        self._lines: dict[str, list[str]] = defaultdict(list)
+        self._texts: dict[str, list[str]] = defaultdict(list)
+        self._links: list[str] = []
+
+    def line(self, style: str, points: Iterable[Point]) -> None:
+        self._lines[style].append("M" + " ".join(f"{_short(x)} {_short(y)}" for x, y in points))
+
+    def text(
+        self, style: str, at: Point, html: str, anchor: str = "start", turned: bool = False
+    ) -> None:
+        """`at` is halfway up the letters. Turned text reads upwards."""
+        x, y = (at[0] + 4, at[1]) if turned else (at[0], at[1] + 4)
+        place = f'x="{_short(x)}" y="{_short(y)}"'
+        if turned:
+            place = f'transform="translate({_short(x)} {_short(y)}) rotate(-90)"'
+        place += f' text-anchor="{anchor}"' * (anchor != "start")
+        self._texts[style].append(f"<text {place}>{tspans(html)}</text>")
+
+    def link(self, address: str, name: str, left: float, right: float) -> None:
+        """A column that leads to a page. A downloaded figure has no links."""
+        box = f'x="{_short(left)}" width="{_short(right - left)}" height="{self.height}"'
+        self._links.append(f'<a href="{address}" aria-label="{escape(name)}"><rect {box}/></a>')
+
+    def inline(self) -> Markup:
+        role = "group" if self._links else "img"
+        head = f'class="plot" role="{role}" aria-label="{escape(self.title)}"'
+        return Markup(self._svg(head, "", "".join(self._links)))
+
+    def file(self) -> str:
+        head = f'xmlns="http://www.w3.org/2000/svg" width="{self.width}" height="{self.height}"'
+        paper = f'<title>{escape(self.title)}</title><rect width="100%" height="100%" fill="#fff"/>'
+        return self._svg(head, paper, "") + "\n"
+
+    def _svg(self, head: str, first: str, last: str) -> str:
+        paths = (
+            f'<path class="{style}" fill="none" {look} d="{"".join(self._lines[style])}"/>'
+            for style, look in LINES.items()
+            if style in self._lines
+        )
+        texts = (
+            f'<g class="{style}" {look}>{"".join(self._texts[style])}</g>'
+            for style, look in TEXTS.items()
+            if style in self._texts
+        )
+        font = f'font-family="Helvetica, Arial, sans-serif" font-size="{FONT_SIZE}"'
+        body = "\n".join([first, *self.behind, *paths, *texts, last])
+        return f'<svg {head} viewBox="0 0 {self.width} {self.height}" {font}>{body}</svg>'
+
+
+@lru_cache(maxsize=4096)
+def tspans(html: str) -> str:
+    """Typeset text for SVG, in which not every program can shift a baseline by name.
+
+    >>> tspans("<sup>3</sup>P")
+    '<tspan dy="-4" font-size="9">3</tspan><tspan dy="4">P</tspan>'
+    """
+    parts, tag, level = [], "", 0.0
+    for piece in re.split(r"(</?\w+>)", re.sub(r"</?span[^>]*>", "", str(html))):
+        if piece.startswith("<"):
+            tag = piece
+        elif piece:
+            rise = _RISE.get(tag, 0)
+            look = f' dy="{rise - level:g}"' * (rise != level) + ' font-size="9"' * bool(rise)
+            look += ' font-style="italic"' * (tag == "<i>")
+            parts.append(f"<tspan{look}>{piece}</tspan>" if look else piece)
+            level = rise
+    return "".join(parts)
+
+
+def _short(value: float) -> str:
+    return f"{value:.1f}".removesuffix(".0")

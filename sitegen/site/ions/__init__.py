@@ -1,0 +1,1 @@
+"""The pages of real ions, and the Dieke diagram."""

@@ -1,0 +1,49 @@
+"""Which ions get a page of levels, and why the others do not."""
+
+from typing import NamedTuple
+
+from ...atoms.elements import Species
+from ...atoms.errors import ConfigurationError
+from ...reference import observed
+from ...reference.real_ions import RealIon
+from ...reference.sources import Report
+from .. import addresses
+from ..content import Content
+from ..progress import Progress
+from ..views.navigation import Link
+
+
+class Coverage(NamedTuple):
+    """`left_out` has the reason for each ion that has listed levels but no page."""
+
+    covered: dict[Species, RealIon]
+    left_out: dict[Species, str]
+
+    def links(self, ell: int, n: int) -> list[Link]:
+        ions = (x for x, ion in self.covered.items() if ion.model.subshell[1:] == (ell, n))
+        return list(map(ion_link, ions))
+
+
+def ion_link(species: Species) -> Link:
+    return Link(str(species), addresses.ion(species))
+
+
+def cover_ions(content: Content, max_l: int, progress: Progress, warn: Report) -> Coverage:
+    tables, found = content.level_tables, Coverage({}, {})
+    for species in progress("Fitting ions", sorted({*tables.listed, *tables.published})):
+        state = content.ground_states.get(species)
+        ground = state and state.configuration
+        subshell = tables.subshell_of(species, ground)
+        if subshell and subshell.ell > max_l:
+            continue
+        try:
+            found.covered[species] = tables.real_ion(species, ground)
+            faults = found.covered[species].model.flags
+        except ConfigurationError as error:
+            found.left_out[species] = str(error)
+            faults = [f"It gets no page. {error}"]
+        # The site itself lists what is wrong with NIST's rows; whoever adds others is told at once.
+        if any(row.source != observed.NIST for row in tables.listed.get(species, ())):
+            for fault in faults:
+                warn(f"{observed.FILE_NAME}, {species.spectrum}: {fault}")
+    return found

@@ -1,0 +1,55 @@
+"""The Hamiltonian of one l^N, for the script of its ions' pages, which only diagonalises it."""
+
+from functools import cache
+
+import numpy as np
+
+from ...atoms.configuration import Subshell
+from ...atoms.counting.labels import term_labels
+from ...formats.html import typeset
+from ...formats.records import to_json
+from ...formats.text import indexed_term
+from ...spectra.angular import Floats
+from ...spectra.hamiltonian import operator, parameter_names, term_operator, terms_by_j
+
+
+def matrices_address(ell: int, n: int) -> str:
+    return f"/static/matrices/{Subshell(None, ell, n).spelling}.json"
+
+
+@cache
+def matrices_json(ell: int, n: int) -> str:
+    """ζ has a matrix for each J; each of the others has one between all the terms."""
+    return to_json(
+        {
+            "terms": [
+                {
+                    "multiplicity": label.multiplicity,
+                    "L": label.L,
+                    "html": typeset(indexed_term(label.name)),
+                    "symbol": typeset(indexed_term(label.name[:2])),
+                }
+                for label in term_labels(Subshell(None, ell, n))
+            ],
+            "scalars": {
+                name: _sparse(term_operator(ell, n, name))
+                for name in parameter_names(ell)
+                if name != "zeta"
+            },
+            "blocks": [
+                {
+                    "twoJ": two_j,
+                    "places": places.tolist(),
+                    "zeta": _sparse(operator(ell, n, "zeta")[two_j]),
+                }
+                for two_j, places in terms_by_j(ell, n).items()
+            ],
+        }
+    )
+
+
+def _sparse(matrix: Floats) -> list[tuple[int, int, float]]:
+    """(row, column, value) from the upper triangle."""
+    rounded = np.triu(matrix).round(10)
+    rows, columns = np.nonzero(rounded)
+    return list(zip(rows.tolist(), columns.tolist(), rounded[rows, columns].tolist(), strict=True))

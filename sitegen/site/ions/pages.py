@@ -1,0 +1,96 @@
+"""The pages of real ions, and the files beside them."""
+
+from collections.abc import Iterator
+from functools import lru_cache, partial
+
+from ...atoms.configuration import Subshell
+from ...formats import levels, records
+from ...reference.models import given_model
+from ...reference.real_ions import RealIon
+from ...spectra.hamiltonian import parameter_names
+from .. import addresses
+from ..page import Page
+from .coverage import Coverage
+from .dieke import dieke_diagram
+from .views import index_view, ion_view, lanthanides_view
+
+
+def ion_pages(ions: Coverage) -> Iterator[Page]:
+    every = list(ions.covered.values())
+    lanthanides = [ion for ion in every if ion.published]
+    yield Page(
+        addresses.IONS,
+        "ions_index.html",
+        "Levels of real ions",
+        "The atoms and ions whose computed levels stand beside the observed ones.",
+        partial(index_view, ions),
+        downloads=partial(_summary_files, every),
+    )
+    yield Page(
+        addresses.LANTHANIDES,
+        "lanthanides.html",
+        "The lanthanides: a computed Dieke diagram",
+        "The levels of Ce3+ to Yb3+ from Carnall’s parameters, with a scale of wavelengths.",
+        partial(lanthanides_view, lanthanides),
+        downloads=partial(_lanthanide_files, lanthanides),
+    )
+    for ion in every:
+        species = ion.species
+        yield Page(
+            addresses.ion(species),
+            "ion.html",
+            f"Levels of {species} ({species.spectrum})",
+            f"Every level of {ion.model.subshell.spelling} in {species.spectrum}, "
+            "computed with spin–orbit coupling, beside those observed.",
+            partial(ion_view, ion),
+            downloads=partial(_ion_files, ion),
+        )
+
+
+def _ion_files(ion: RealIon) -> dict[str, str]:
+    model = ion.model
+    files = {
+        "levels.json": records.json_object(levels.ion_record(ion)),
+        "levels.csv": levels.levels_csv(model),
+    }
+    if model.subshell.ell == 3:
+        files["judd-ofelt.csv"] = _judd_ofelt(model.subshell, tuple(model.parameters.items()))
+    return files
+
+
+@lru_cache(maxsize=64)
+def _judd_ofelt(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> str:
+    return levels.judd_ofelt_csv(given_model(subshell, dict(parameters)))
+
+
+def _lanthanide_files(ions: list[RealIon]) -> dict[str, str]:
+    rows = (
+        (ion.species.spectrum, level.terms[0][0], level.two_j, round(level.energy, 1))
+        for ion in ions
+        for level in ion.model.levels
+    )
+    return {
+        "dieke.svg": dieke_diagram(ions).file(),
+        "levels.json": records.json_list(records.to_json(levels.ion_record(ion)) for ion in ions),
+        "levels.csv": records.csv_table(("ion", "term", "two_j", "energy"), rows),
+    }
+
+
+def _summary_files(ions: list[RealIon]) -> dict[str, str]:
+    fits = [
+        {"ion": ion.species.spectrum, "configuration": ion.model.subshell.spelling}
+        | levels.fit_fields(ion.model)
+        for ion in ions
+    ]
+    columns, names = (
+        ("ion", "configuration", "rms", "offset", "observed_count", "unknowns"),
+        parameter_names(3),
+    )
+    rows = (
+        (*map(fit.get, columns), *map(ion.model.parameters.get, names), "; ".join(ion.model.doubts))
+        for ion, fit in zip(ions, fits, strict=True)
+    )
+    return {
+        "parameters.json": records.json_list(map(records.to_json, fits)),
+        "parameters.csv": records.csv_table((*columns, *names, "doubts"), rows),
+    }

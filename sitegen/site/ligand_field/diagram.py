@@ -1,0 +1,168 @@
+"""The Tanabe–Sugano diagram of octahedral d^N. static/js/figures/tanabe_sugano.js mirrors it."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ...atoms.symbols import raised, symbol
+from ...formats.html import typeset, typeset_cubic
+from ...formats.text import cubic_term
+from ...spectra.cubic_field import USUAL_C_OVER_B, Curve, crossover, curves, free_ion_terms
+from ..figures.drawing import Drawing, Point
+from ..figures.labels import GAP, NARROW_GAP, thinned
+from ..figures.ladders import Scale, draw_axis, draw_labels, round_values
+
+
+class Layout(NamedTuple):
+    width: int = 344
+    axis: int = 26  # the free ion's terms stand between it and `left`
+    left: int = 56
+    right: int = 290
+    top: int = 76
+    reach: int = 40  # the highest Δ/B
+    steps: int = 40
+    most_on_top: int = 18
+
+
+class Sweep(NamedTuple):
+    """`ground_spins` has the ground state's multiplicity at each Δ/B of `ratios`."""
+
+    ratios: list[float]
+    curves: list[Curve]
+    ground_spins: list[int]
+    crossover: float | None
+
+
+class Stroke(NamedTuple):
+    allowed: bool
+    start: Point
+    end: Point
+
+
+LAYOUT = Layout()
+
+
+@cache
+def sweep(n: int) -> Sweep:
+    ratios = np.linspace(0, LAYOUT.reach, LAYOUT.steps + 1).tolist()
+    if turn := crossover(n, USUAL_C_OVER_B):
+        ratios = sorted([*ratios, turn])
+    found = curves(n, np.array(ratios), 1, USUAL_C_OVER_B)
+    high, low = (min(found, key=lambda x: x.energies[end]).multiplicity for end in (0, -1))
+    return Sweep(ratios, found, [low if turn and x >= turn else high for x in ratios], turn)
+
+
+def plot_height(n: int) -> int:
+    return {1: 240, 2: 340, 3: 420}.get(min(n, 10 - n), 560)
+
+
+@cache
+def diagram(n: int) -> Drawing:
+    states = sweep(n)
+    scale = Scale(_ceiling(states.curves), LAYOUT.top, LAYOUT.top + plot_height(n))
+    title = f"Tanabe–Sugano diagram of octahedral d{raised(n)}, for C/B = {USUAL_C_OVER_B}"
+    drawing = Drawing(LAYOUT.width, int(scale.bottom) + 46, title)
+    left, right = LAYOUT.left, LAYOUT.right
+    _draw_frame(drawing, scale)
+    if states.crossover:
+        x = _x(states.crossover, left, right)
+        drawing.line("mark", [(x, scale.top), (x, scale.bottom + 22)])
+        drawing.text("warning", (x - 3, scale.bottom + 30), "high spin", "end")
+        drawing.text("warning", (x + 3, scale.bottom + 30), "low spin")
+    terms = free_ion_terms(n, 1, USUAL_C_OVER_B)
+    shown = [(E, typeset(symbol(m, L, None))) for E, m, L in terms if scale.highest >= E]
+    draw_labels(drawing, (left - 1, left - 11), shown, scale, NARROW_GAP)
+    exits = []
+    for curve in states.curves:
+        if strokes := list(_strokes(states, curve, scale, left, right)):
+            _draw_strokes(drawing, strokes)
+            exits.append((strokes[-1], cubic_term(curve.multiplicity, curve.irrep)))
+    _label_exits(drawing, exits, scale)
+    return drawing
+
+
+@cache
+def thumbnail(n: int) -> Drawing:
+    states, scale = sweep(n), Scale(2 * LAYOUT.reach, 2, 128)
+    drawing = Drawing(100, 130, f"Tanabe–Sugano diagram of d{raised(n)}")
+    drawing.line("axis", [(2, scale.top), (2, scale.bottom), (98, scale.bottom)])
+    for curve in states.curves:
+        _draw_strokes(drawing, list(_strokes(states, curve, scale, 2, 98)), ("hair", "thin"))
+    if states.crossover:
+        x = _x(states.crossover, 2, 98)
+        drawing.line("mark", [(x, scale.top), (x, scale.bottom)])
+    return drawing
+
+
+def _ceiling(states: list[Curve]) -> float:
+    """The lowest E/B at which the lines that leave by the top have room for their labels."""
+    ceiling = 2 * LAYOUT.reach
+    while sum(x.energies.min() < ceiling < x.energies[-1] for x in states) > LAYOUT.most_on_top:
+        ceiling += LAYOUT.reach // 4
+    return ceiling
+
+
+def _x(ratio: float, left: float, right: float) -> float:
+    return left + (right - left) * ratio / LAYOUT.reach
+
+
+def _draw_frame(drawing: Drawing, scale: Scale) -> None:
+    left, right, bottom = LAYOUT.left, LAYOUT.right, scale.bottom
+    draw_axis(drawing, LAYOUT.axis, scale, 12)
+    drawing.text("muted", (0, scale.top - 16), "<i>E</i>/<i>B</i>")
+    for energy in round_values(scale.highest, 12):
+        drawing.line("grid", [(left, scale.y(energy)), (right, scale.y(energy))])
+    drawing.line("leader", [(left, bottom), (left, scale.top), (right, scale.top), (right, bottom)])
+    for ratio in round_values(LAYOUT.reach, 4):
+        x = _x(ratio, left, right)
+        drawing.line("grid", [(x, scale.top), (x, bottom)])
+        drawing.line("axis", [(x, bottom), (x, bottom + 4)])
+        drawing.text("haloed", (x, bottom + 14), f"{ratio:g}", "middle")
+    drawing.text("muted", (LAYOUT.width - 2, bottom + 15), "Δ/<i>B</i>", "end")
+
+
+def _strokes(states: Sweep, curve: Curve, scale: Scale, left: int, right: int) -> Iterator[Stroke]:
+    """The pieces of a curve, cut off at the top."""
+    xs = (_x(ratio, left, right) for ratio in states.ratios)
+    points = zip(xs, map(scale.y, curve.energies.tolist()), strict=True)
+    for spin, ((x0, y0), (x1, y1)) in zip(states.ground_spins, pairwise(points), strict=False):
+        inside = y0 >= scale.top - 1e-6, y1 >= scale.top - 1e-6
+        if any(inside):
+            edge = (
+                (x0, y0)
+                if all(inside)
+                else (x0 + (x1 - x0) * (scale.top - y0) / (y1 - y0), scale.top)
+            )
+            start, end = (x0, y0) if inside[0] else edge, (x1, y1) if inside[1] else edge
+            yield Stroke(spin == curve.multiplicity, start, end)
+
+
+def _draw_strokes(
+    drawing: Drawing, strokes: list[Stroke], styles: tuple[str, str] = ("light", "bold")
+) -> None:
+    for allowed, run in groupby(strokes, key=lambda stroke: stroke.allowed):
+        points: list[Point] = []
+        for _, start, end in run:
+            if points and points[-1] != start:  # it left by the top, and is back
+                drawing.line(styles[allowed], points)
+                points = []
+            points += [end] if points else [start, end]
+        drawing.line(styles[allowed], points)
+
+
+def _label_exits(drawing: Drawing, exits: list[tuple[Stroke, str]], scale: Scale) -> None:
+    """Each line is named where it leaves the frame."""
+    for on_top in (False, True):
+        own = [x for x in exits if (x[0].end[0] < LAYOUT.right - 1e-6) == on_top]
+        own.sort(key=lambda line: not line[0].allowed)
+        wanted = [stroke.end[not on_top] for stroke, _ in own]
+        room = (LAYOUT.axis + 12, LAYOUT.width - 9) if on_top else (scale.top - 8, scale.bottom - 4)
+        for item, place in thinned(wanted, GAP, *room).items():
+            (allowed, _, (x, y)), name = own[item]
+            end = (place, y - 36) if on_top else (x + 18, place)
+            drawing.line("leader", [(x, y), end])
+            at = (end[0], end[1] - 2) if on_top else (end[0] + 2, end[1])
+            drawing.text("strong" if allowed else "label", at, typeset_cubic(name), turned=on_top)

@@ -1,0 +1,47 @@
+// What the pages with controls share: the address that keeps the values, and the one message.
+
+import { typesetSentence } from "../formats/notation.js";
+import { attempt, ConfigurationError } from "../reading/messages.js";
+
+export const part = (id) => document.getElementById(id);
+
+export const asked = new URLSearchParams(location.search);
+
+export function keepInAddress(values) {
+  const query = `${new URLSearchParams(values)}`;
+  try {
+    history.replaceState(null, "", `${location.pathname}${query && "?"}${query}${location.hash}`);
+  } catch {
+    // Safari refuses when a key is held down; the next change catches up.
+  }
+}
+
+export function clearMessage() {
+  part("message").replaceChildren();
+  for (const field of document.querySelectorAll("[aria-invalid]")) {
+    field.removeAttribute("aria-invalid");
+  }
+}
+
+export function showMessage(text, field) {
+  field?.form.after(part("message"));
+  field?.setAttribute("aria-invalid", "true");
+  part("message").innerHTML = typesetSentence(text);
+}
+
+/** What `read` makes of a field's text. If it refuses, the reason is shown and this is undefined. */
+export function readField(field, read) {
+  const result = attempt(() => read(field.value));
+  if (!(result instanceof ConfigurationError)) return result;
+  showMessage(result.message, field);
+}
+
+export function activate(form, onInput) {
+  form.hidden = false;
+  form.addEventListener("input", (event) => onInput(event.target));
+  form.addEventListener("submit", (event) => event.preventDefault());
+}
+
+export const withMinus = (text) => `${text}`.replace("-", "−");
+
+export const signed = (value) => (value > 0 ? `+${value}` : withMinus(value));
