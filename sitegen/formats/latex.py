@@ -1,6 +1,7 @@
 """Terms as LaTeX that needs no package."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ..atoms.configuration import Configuration
 from ..atoms.counting.levels import levels_by_j
@@ -46,6 +47,7 @@ def _join(items: list[str]) -> str:
     return (r"\ " if len(items) <= UNBROKEN_TERMS else r"\ \allowbreak ").join(items)
 
 
+@lru_cache(maxsize=1024)
 def label_latex(label: Label) -> str:
     r"""
     >>> from sitegen.atoms.label import PairLabel

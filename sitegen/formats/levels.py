@@ -1,7 +1,9 @@
 """The levels of a free ion. What was observed is never in the same field as what was computed."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+
+import numpy as np
 
 from ..atoms.symbols import half, lowered, raised
 from ..reference.models import Model
@@ -9,7 +11,7 @@ from ..reference.observed import Listed
 from ..reference.real_ions import RealIon
 from ..spectra.free_ion import IonLevel, in_order
 from ..spectra.hamiltonian import solve
-from ..spectra.judd_ofelt import squared_elements
+from ..spectra.judd_ofelt import all_squared_elements
 from .columns import TIE, field, heading, table
 from .records import SCHEMA, Record, csv_table
 from .text import counted, indexed_term, signed
@@ -157,28 +159,27 @@ def levels_csv(model: Model) -> str:
 
 def judd_ofelt_csv(model: Model) -> str:
     """Every pair of levels, numbered as in `levels_csv`, that has an element above zero."""
-    return "".join(_judd_ofelt_lines(model))
-
-
-def _judd_ofelt_lines(model: Model) -> Iterator[str]:
     n = model.subshell.electrons
     solved = solve(3, n, model.parameters)
-    order = in_order(solved)
-    elements = {two_j: squared_elements(n, solved, two_j) for two_j in solved}
+    whole = all_squared_elements(n, solved, in_order(solved)).round(5)
     names = [
         f"{number},{level.terms[0][0]},{level.two_j},{level.energy:.1f},"
         for number, level in enumerate(model.levels)
     ]
     ends = (f"{end},{end}_term,{end}_two_j,{end}_energy" for end in ("lower", "upper"))
-    yield ",".join([*ends, *STRENGTHS]) + "\n"
-    for lower, (two_j, rank) in enumerate(order):
-        rows = {
-            other: values[:, rank].T.round(5).tolist() for other, values in elements[two_j].items()
-        }
-        for upper, (other, other_rank) in enumerate(order[lower:], lower):
-            if any(values := rows[other][other_rank]):
-                u2, u4, u6 = values
-                yield f"{names[lower]}{names[upper]}{u2:.5f},{u4:.5f},{u6:.5f}\n"
+    lines = [",".join([*ends, *STRENGTHS]) + "\n"]
+    # There are up to 50,000 rows but few distinct numbers, so each is spelled once.
+    kept = np.triu(whole.any(axis=0))
+    distinct, places = np.unique(whole[:, kept], return_inverse=True)
+    spelled = np.array([f"{value:.5f}" for value in distinct.tolist()], dtype=object)
+    columns = (
+        *(pairs.tolist() for pairs in np.nonzero(kept)),
+        *spelled[places.reshape(3, -1)].tolist(),
+    )
+    lines += (
+        f"{names[i]}{names[j]}{u2},{u4},{u6}\n" for i, j, u2, u4, u6 in zip(*columns, strict=True)
+    )
+    return "".join(lines)
 
 
 def ion_record(ion: RealIon) -> Record:

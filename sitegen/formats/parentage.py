@@ -1,6 +1,7 @@
 """Coefficients of fractional parentage."""
 
 from fractions import Fraction
+from functools import cache
 
 from ..atoms.configuration import Subshell, single
 from ..atoms.counting.labels import term_labels
@@ -20,6 +21,7 @@ RACAHS_RELATION = (
 Parents = dict[LSLabel, list[tuple[LSLabel, Fraction]]]
 
 
+@cache
 def parents_by_term(subshell: Subshell) -> Parents:
     """The highest spin first. Nielson and Koster print no parity, and nor do these."""
     rows = parentage(subshell.ell, subshell.electrons)

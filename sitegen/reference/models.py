@@ -1,9 +1,10 @@
 """An ion's levels as computed, beside those observed."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from statistics import fmean, pstdev
+from math import sqrt
+from statistics import fmean
 from typing import NamedTuple
 
 from ..atoms.configuration import Subshell, single
@@ -36,7 +37,7 @@ class Model(NamedTuple):
 
     @property
     def paired(self) -> list[tuple[IonLevel, Listed | None]]:
-        seen: Counter[int] = Counter()
+        seen: dict[int, int] = defaultdict(int)
         pairs = []
         for level in self.levels:
             pairs.append((level, self.observed.get((level.two_j, seen[level.two_j]))))
@@ -49,7 +50,8 @@ class Model(NamedTuple):
 
     @property
     def rms(self) -> float | None:
-        return pstdev(self._misses) if len(self.observed) > 1 else None
+        misses, offset = self._misses, self.offset
+        return sqrt(fmean((miss - offset) ** 2 for miss in misses)) if len(misses) > 1 else None
 
     @property
     def _misses(self) -> list[float]:
@@ -61,7 +63,12 @@ class Model(NamedTuple):
 
 
 def given_model(subshell: Subshell, parameters: Mapping[str, float]) -> Model:
-    return Model(subshell, parameters, levels(subshell.ell, subshell.electrons, **parameters))
+    return Model(subshell, parameters, _levels(subshell, tuple(parameters.items())))
+
+
+@lru_cache(maxsize=1024)
+def _levels(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> list[IonLevel]:
+    return levels(subshell.ell, subshell.electrons, **dict(parameters))
 
 
 @lru_cache(maxsize=32)

@@ -22,8 +22,8 @@ _IMPLIED = {0x20, 0x221A, 0x210E, *range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D
 def math_font(pages: Iterable[str]) -> bytes:
     used: set[str] = set()
     for html in pages:
-        for formula in set(re.findall(r"<math\b.*?</math>", html, re.DOTALL)):
-            used.update(unescape(formula) if "&" in formula else formula)
+        formulas = "".join(piece.partition("</math>")[0] for piece in html.split("<math")[1:])
+        used.update(re.findall(r"[^\0-\x7f]", unescape(formulas)))
     return _subset(frozenset(map(ord, used)) | _IMPLIED | frozenset(range(0x20, 0x7F)))
 
 

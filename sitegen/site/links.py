@@ -11,9 +11,10 @@ from .addresses import NOT_FOUND, file_of
 
 _TAGS = "a|area|audio|embed|form|iframe|image|img|input|link|object|source|track|use|video"
 _INSIDE_TAG = r"""(?:[^<>"']+|"[^"]*"|'[^']*')*+"""
-# Comments, and the text of a few elements, are matched only to be passed over.
+# Comments, and the text of a few elements, are matched only to be passed over. The commonest tags
+# are turned away first, for speed.
 _MARKUP = re.compile(
-    rf"<(?:!--.*?-->|(?P<opaque>script|style|textarea)\b(?P<own>{_INSIDE_TAG})>.*?</(?P=opaque)"
+    rf"<(?![/m]|t[dhs]|su)(?:!--.*?-->|(?P<opaque>script|style|textarea)\b(?P<own>{_INSIDE_TAG})>.*?</(?P=opaque)"
     rf"|(?:{_TAGS})(?P<attributes>\s{_INSIDE_TAG})>)",
     re.DOTALL | re.IGNORECASE,
 )
@@ -22,6 +23,7 @@ _ATTRIBUTE = re.compile(
 )
 _URL_ATTRIBUTES = {"action", "data", "href", "poster", "src", "srcset", "xlink:href"}
 _CANDIDATE = re.compile(r"(?P<url>[^\s,](?:\S*[^\s,])?)(?P<size>,|[^,]*)")
+_ID = re.compile(r""" id=(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
 _EXTERNAL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
 
 
@@ -71,6 +73,11 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
     page_files = {file_of(address): html for address, html in pages.items()}
 
     @cache
+    def anchors(file: str) -> set[str]:
+        html = re.sub(r"<!--.*?-->", "", page_files[file], flags=re.DOTALL)
+        return {"".join(match) for match in _ID.findall(html)}
+
+    @cache
     def fault(url: str) -> str:
         target, _, anchor = unescape(url).partition("#")
         file = file_of(_normalised(unquote(target.partition("?")[0])))
@@ -82,7 +89,7 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
                 if file in files or f"{file}/index.html" in files
                 else "a page that does not exist"
             )
-        return "" if _has_anchor(page_files[file], unquote(anchor)) else "no such anchor"
+        return "" if anchor in ("", "top") or unquote(anchor) in anchors(file) else "no such anchor"
 
     def linked(address: str, html: str) -> str:
         root = base_path if address == NOT_FOUND else "../" * (address.count("/") - 1) or "./"
@@ -100,13 +107,6 @@ def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) 
         return rewrite_links(html, relative)
 
     return {address: linked(address, html) for address, html in pages.items()}
-
-
-def _has_anchor(html: str, anchor: str) -> bool:
-    spellings = (f' id="{anchor}"', f" id='{anchor}'", f" id={anchor}>", f" id={anchor} ")
-    if "<!--" in html:
-        html = re.sub(r"<!--.*?-->", "", html, flags=re.DOTALL)
-    return anchor in ("", "top") or any(spelling in html for spelling in spellings)
 
 
 def _normalised(path: str) -> str:

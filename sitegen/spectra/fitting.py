@@ -18,9 +18,11 @@ _USUAL_RATIOS = {"F2": 1.0, "F4": 0.66, "F6": 0.48, "alpha": 0.0005}
 _TRIAL_ZETAS = (0.003, 0.02, 0.08, 0.5)  # of F²
 _TRIAL_INTEGRALS = 12_000 * 1.35 ** np.arange(9)  # F² of every d and f shell lies near one
 _MOST_STARTS, _MOST_MATCHINGS, _MOST_STEPS = 4, 4, 25
+_NEGLIGIBLE_GAIN = 0.01  # in the mean squared miss, cm⁻²
 _GOOD_MISS, _POOR_MISS = 0.006, 0.025  # rms, of the span of the observed levels
 _SOUND_RATIOS = {"F4": (0.45, 0.9), "F6": (0.3, 0.8)}
 _LARGEST_ALPHA = 0.03  # of F²
+_UNDETERMINED = "the observed levels hardly fix some of the parameters"
 
 
 class Fit(NamedTuple):
@@ -43,7 +45,8 @@ def fit(ell: int, n: int, observed: Sequence[Observation]) -> Fit:
     problem, fits = _Problem(ell, n, observed), []
     for values, matched in problem.starts()[:_MOST_STARTS]:
         fits.append(problem.refine(values, matched))
-        if not fits[-1].doubts and fits[-1].rms < _GOOD_MISS * np.ptp(problem.energies):
+        close = fits[-1].rms < _GOOD_MISS * np.ptp(problem.energies)
+        if close and (not fits[-1].doubts or _UNDETERMINED in fits[-1].doubts):
             break
     return min(fits, key=lambda found: found.badness)
 
@@ -52,17 +55,21 @@ class _Problem(Matcher):
     def __init__(self, ell: int, n: int, observed: Sequence[Observation]) -> None:
         super().__init__(ell, n, observed)
         self._ell, self._n, self._names = ell, n, unknowns(ell, n)
+        self._descents: dict[tuple[int, ...], tuple[Floats, Solved, bool]] = {}
         self._operators = {two_j: _operators(ell, n, two_j) for two_j in self.rows}
 
     def starts(self) -> list[tuple[Floats, list[int]]]:
         """Typical parameters for each matching that they suggest, or for each ζ; the best first."""
-        found = []
+        found, seen = [], set()
         complete = all(
             len(self._operators[j][0]) == rows.stop - rows.start for j, rows in self.rows.items()
         )
         for zeta, guess in product(_TRIAL_ZETAS, _TRIAL_INTEGRALS[: 1 if complete else None]):
             values, solved = _trial(self._ell, self._n, zeta)
             matched = self.match_roughly(solved, guess)
+            if (zeta, *matched) in seen:
+                continue
+            seen.add((zeta, *matched))
             computed = self.computed(solved, matched) - min(x.energies[0] for x in solved.values())
             scale = max(self.energies @ computed / (computed @ computed + 1e-12), 1.0)
             badness = self._badness(solved, matched, self.energies - scale * computed)
@@ -73,18 +80,24 @@ class _Problem(Matcher):
         return list(best.values())
 
     def refine(self, values: Floats, matched: list[int]) -> Fit:
-        for _ in range(_MOST_MATCHINGS):
-            values, solved, settled = self._descend(values, used := matched)
+        for turn in range(_MOST_MATCHINGS):
+            used = matched
+            # Other starts often come round to a matching that has been fitted already.
+            if not turn or tuple(used) not in self._descents:
+                self._descents[tuple(used)] = self._descend(values, used)
+            values, solved, settled = self._descents[tuple(used)]
             misses = self.energies - self.computed(solved, used)
             if (matched := self.match(solved, 1, misses.mean(), 3 * misses.std() + 10)) == used:
                 break
         parameters = dict(zip(self._names, values.tolist(), strict=True))
-        if self._n == 2 * self._ell + 1:  # a half-filled shell has the same levels for either sign
-            parameters["zeta"] = abs(parameters["zeta"])
+        if self._n == 2 * self._ell + 1:
+            # A half-filled shell has the same levels for either sign, so a descent to 0 is slow.
+            without = self._evaluate(values * np.not_equal(self._names, "zeta"), used)[1]
+            parameters["zeta"] = abs(parameters["zeta"]) * bool(without.std() > misses.std())
         doubts = _unphysical(parameters) or ([] if settled else ["it did not converge"])
         slopes = self._slopes(solved, used)
         if np.linalg.cond(slopes / (np.linalg.norm(slopes, axis=0) + 1e-30)) > 300:
-            doubts.append("the observed levels hardly fix some of the parameters")
+            doubts.append(_UNDETERMINED)
         if misses.std() > _POOR_MISS * np.ptp(self.energies):
             doubts.append(f"its rms is more than {_POOR_MISS:.1%} of the levels’ span")
         badness = self._badness(solved, used, misses) + 5 * len(doubts)
@@ -115,12 +128,17 @@ class _Problem(Matcher):
             else:
                 return values, solved, True  # no step leads down
             values, solved, misses, damping = trial, trial_solved, trial_misses, damping / 30
-            if gain <= 1e-7 * squares + 1e-6:
+            if gain <= 1e-5 * squares + _NEGLIGIBLE_GAIN * len(misses):
                 return values, solved, True
         return values, solved, False
 
     def _evaluate(self, values: Floats, matched: list[int]) -> tuple[Solved, Floats]:
-        solved = {j: Eigensystem(*np.linalg.eigh(x.T @ values)) for j, x in self._operators.items()}
+        solved = {
+            two_j: Eigensystem(
+                *np.linalg.eigh((values @ x.reshape(len(x), -1)).reshape(x[0].shape))
+            )
+            for two_j, x in self._operators.items()
+        }
         misses = self.energies - self.computed(solved, matched)
         return solved, misses - misses.mean()
 

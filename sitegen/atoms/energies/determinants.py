@@ -96,7 +96,7 @@ class TwoBody:
     def __init__(self, ell: int, values: Mapping[int, Fraction]) -> None:
         scattering = _orbital_scattering(ell, values)
         self.scale = lcm(*(x.denominator for row in scattering.values() for x in row.values()))
-        # For each pair of places: the pairs that it goes to, rising, and the amplitudes.
+        # For each pair of places: each pair that it goes to, the places between, and the amplitude.
         self._pairs: dict[tuple[int, int], list[tuple[int, int, int]]] = {}
         for first, second in combinations(range(4 * ell + 2), 2):
             targets: dict[tuple[int, int], int] = defaultdict(int)
@@ -107,7 +107,9 @@ class TwoBody:
                         1 if x < y else -1
                     )
             self._pairs[first, second] = [
-                (*pair, value) for pair, value in targets.items() if value
+                (1 << x | 1 << y, (1 << y) - (1 << x), value)
+                for (x, y), value in targets.items()
+                if value
             ]
         self._images: dict[int, Vector] = {}
 
@@ -124,11 +126,10 @@ class TwoBody:
         image: Vector = defaultdict(int)
         for first, second in combinations(places(mask), 2):
             rest = mask ^ (1 << first | 1 << second)
-            passed = (rest & ((1 << second) - (1 << first))).bit_count()
-            for x, y, amplitude in self._pairs[first, second]:
-                pair = 1 << x | 1 << y
+            passed = (1 << second) - (1 << first)
+            for pair, between, amplitude in self._pairs[first, second]:
                 if not rest & pair:
-                    odd = passed + (rest & ((1 << y) - (1 << x))).bit_count() & 1
+                    odd = (rest & (passed ^ between)).bit_count() & 1
                     image[rest | pair] += -amplitude if odd else amplitude
         return image
 

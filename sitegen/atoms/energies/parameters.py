@@ -38,11 +38,19 @@ class System(NamedTuple):
     slater: Mapping[str, Mapping[str, Fraction]]
 
     def rewrite(self, formula: Formula) -> Formula:
-        result: Formula = {}
-        for integral, coefficient in formula.items():
+        """The coefficients of one element share their root, so only fractions are added."""
+        values = {name: value for name, value in formula.items() if value}
+        radicands = {value.radicand for value in values.values()}
+        assert len(radicands) <= 1
+        sums: dict[str, tuple[int, int]] = {}
+        for integral, value in values.items():
+            top, bottom = value.coefficient.as_integer_ratio()
             for name, factor in self.slater[integral].items():
-                result[name] = result.get(name, _ZERO) + coefficient * factor
-        return dict(sorted(result.items()))
+                (a, b), (c, d) = sums.get(name, (0, 1)), factor.as_integer_ratio()
+                sums[name] = a * bottom * d + b * top * c, b * bottom * d
+        return {
+            name: Surd(Fraction(*sums[name]), *radicands) for name in sorted(sums) if sums[name][0]
+        }
 
 
 @cache
@@ -75,8 +83,8 @@ def discriminant(
     first: Formula, second: Formula, between: Formula
 ) -> dict[tuple[str, str], Fraction]:
     """The roots of a 2×2 block are its mean ± the root of this quadratic form."""
-    names = sorted({*first, *between})
-    half_gap = {x: (first[x].coefficient - second[x].coefficient) / 2 for x in first}
+    names = sorted({*first, *second, *between})
+    half_gap = {x: (first.get(x, _ZERO) + second.get(x, _ZERO) * -1).coefficient / 2 for x in names}
 
     def coefficient(x: str, y: str) -> Fraction:
         a, b = between.get(x, _ZERO), between.get(y, _ZERO)

@@ -28,9 +28,9 @@ def parentage(ell: int, n: int) -> list[Coefficient]:
         )
     if not n:
         raise ConfigurationError("An empty subshell has no parents.")
-    terms, parents = (term_labels(Subshell(None, ell, count)) for count in (n, n - 1))
+    terms, parents = ([x.name for x in term_labels(Subshell(None, ell, i))] for i in (n, n - 1))
     return [
-        Coefficient(terms[row].name, parents[column].name, square)
+        Coefficient(terms[row], parents[column], square)
         for (row, column), square in coefficients(ell, n).items()
     ]
 

@@ -198,14 +198,9 @@ def _weighted(integral: Integral, sums: Sequence[_Sums], scale: int) -> int:
 @cache
 def _pair_weights(k: int, ell: int, scale: int) -> dict[tuple[int, int, bool], int]:
     """By the two m and whether the spins are alike: direct less exchange."""
-    return {
-        (m, other, alike): int(
-            scale
-            * (
-                _direct(k, ell, m) * _direct(k, ell, other)
-                - alike * _exchange(k, ell, m, ell, other)
-            )
-        )
-        for m, other in product(range(-ell, ell + 1), repeat=2)
-        for alike in (False, True)
-    }
+    weights = {}
+    for m, other in product(range(-ell, ell + 1), repeat=2):
+        direct = int(scale * _direct(k, ell, m) * _direct(k, ell, other))
+        weights[m, other, False] = direct
+        weights[m, other, True] = direct - int(scale * _exchange(k, ell, m, ell, other))
+    return weights

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from fractions import Fraction
 from itertools import combinations, groupby
-from math import isqrt
+from math import isqrt, lcm
 
 from ..configuration import Subshell, single
 from ..counting.labels import term_labels
@@ -29,20 +29,25 @@ def verify_parentage(subshell: Subshell) -> None:
         rows[row][column] = square
     labels = term_labels(subshell)
     for _, group in groupby(range(len(labels)), key=lambda place: labels[place][:2]):
-        repeats = [rows[place] for place in group]
-        normal = all(sum(map(abs, row.values())) == 1 for row in repeats)
-        orthogonal = all(_orthogonal(*pair) for pair in combinations(repeats, 2))
+        repeats = [_whole(rows[place]) for place in group]
+        normal = all(sum(map(abs, row.values())) == common for row, common in repeats)
+        orthogonal = all(_orthogonal(a, b) for (a, _), (b, _) in combinations(repeats, 2))
         require(normal and orthogonal, subshell, "the parentage is not orthonormal")
 
 
-def _orthogonal(first: dict[int, Fraction], second: dict[int, Fraction]) -> bool:
-    """The products share one square root, so that times the first of them they are rational."""
+def _orthogonal(first: dict[int, int], second: dict[int, int]) -> bool:
+    """The products share one square root, so that times the first of them they are whole."""
     squares = [first[key] * second[key] for key in first if key in second]
-    total = Fraction(0)
+    total = 0
     for square in squares:
         whole = abs(square * squares[0])
-        root = Fraction(isqrt(whole.numerator), isqrt(whole.denominator))
-        if root * root != whole:
+        if (root := isqrt(whole)) ** 2 != whole:
             return False
         total += root if square > 0 else -root
     return not total
+
+
+def _whole(row: dict[int, Fraction]) -> tuple[dict[int, int], int]:
+    """The numerators over a common denominator, and that denominator."""
+    common = lcm(*(square.denominator for square in row.values()))
+    return {key: x.numerator * (common // x.denominator) for key, x in row.items()}, common
