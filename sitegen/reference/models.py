@@ -122,9 +122,8 @@ def screened(
         if row.energy < 0:
             flags.append(f"The level at {row.typed} lies below zero.")
         elif found > most:  # nothing says which one is the intruder, so none of them is used
-            flags.append(
-                f"{subshell} has {most} with J = {half(row.two_j)}, but {found} levels are listed."
-            )
+            has = f"{most or 'no'} level{'s' * (most > 1)} with J = {half(row.two_j)}"
+            flags.append(f"{subshell} has {has}, but the table has {found}.")
         else:
             usable.append(row)
             if row.term and not (table.count(*row.term) and row.two_j in two_j_values(*row.term)):

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from numpy.linalg import LinAlgError
+
 from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
@@ -57,7 +59,11 @@ class LevelTables(NamedTuple):
             raise ConfigurationError(
                 f"{species} does not have just one open p, d or f subshell; it has {shown}."
             )
-        if fitted := fitted_model(subshell, listed):
+        try:
+            fitted = fitted_model(subshell, listed)
+        except (LinAlgError, ConfigurationError):  # the second, if a parameter runs away
+            raise ConfigurationError(f"The fit of {species} failed: check its levels.") from None
+        if fitted:
             return RealIon(species, fitted)
         usable, _, flags = screened(subshell, listed)
         shortage = (

@@ -30,20 +30,22 @@ class Path(NamedTuple):
 def ls_to_jj(ell: int, n: int) -> tuple[list[Path], float]:
     """Each level at even steps of x, and the ζ/F² at x = ½.
 
-    H is (1 − x) repulsion + x spin–orbit, each scaled to spread its levels from 0 to 1.
+    H is (1 − x) repulsion + x spin–orbit, each scaled to the same spread about its mean.
+    The energies run from 0 to 1.
     """
     ratios = {name: float(ratio) for name, ratio in hydrogenic_ratios(ell).items()}
     ends = solve(ell, n, ratios), solve(ell, n, {"zeta": 1})
     ls, jj = (np.concatenate([system.energies for system in end.values()]) for end in ends)
     labels, x = term_labels(Subshell(None, ell, n)), np.linspace(0, 1, STEPS + 1)
-    paths = []
+    centred = np.array([(values - values.mean()) / np.ptp(values) for values in (ls, jj)])
+    paths, lowest, highest = [], centred.min(), centred.max()
     for two_j, places in terms_by_j(ell, n).items():
         one = np.eye(len(places))
         repulsion = sum(ratio * operator(ell, n, name)[two_j] for name, ratio in ratios.items())
-        first = (repulsion - ls.min() * one) / np.ptp(ls)
-        last = (operator(ell, n, "zeta")[two_j] - jj.min() * one) / np.ptp(jj)
+        first = (repulsion - ls.mean() * one) / np.ptp(ls)
+        last = (operator(ell, n, "zeta")[two_j] - jj.mean() * one) / np.ptp(jj)
         mixed = np.multiply.outer(1 - x, first) + np.multiply.outer(x, last)
-        energies = np.linalg.eigvalsh(mixed)
+        energies = (np.linalg.eigvalsh(mixed) - lowest) / (highest - lowest)
         # A trace of ζ decides between terms that have the same energy.
         leading = (np.linalg.eigh(first + 1e-7 * last)[1] ** 2).argmax(axis=0)
         uppers = [

@@ -10,9 +10,16 @@ EVERY_KIND = [
     *("./", "f/", "h/", "s0/", "p2/", "f7/", "h11/", "jj/", "jj/9-2/", "no/such/page/"),
     *("elements/", "elements/ce/", "elements/w/#w-xxxv", "elements/og/", "exceptions/"),
     *("insets/", "guide/"),
+    *("energies/", "d3/energies/", "h2/energies/", "f3/parentage/", "ligand-field/", "ions/"),
+    *("d7/ligand-field/?bands=8100+19400", "ions/o-iii/?F2=x", "ions/pr-iv/", "lanthanides/"),
     *("calculator/", "calculator/?q=3d5+4s&label=3D4", "calculator/?q=Si", "calculator/?q=2p-1"),
     *("calculator/?q=2p2+1D2+->+3P2", "calculator/?q=4I15/2", "calculator/?q=t2g3+eg1"),
 ]
+LARGEST = ["f6/energies/", "f7/energies/", "h11/energies/", "f7/parentage/", "ions/gd-iv/"]
+# Axe is slow, and the rows of a long list are all alike.
+SHORTEN = """document.querySelectorAll(
+  ":is(tbody > tr, li, table > tbody, .systems > *, dl > div, section > details):nth-child(n + 7)"
+).forEach((element) => element.remove())"""
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
@@ -21,24 +28,31 @@ def status_of(address):
 
 
 def unfold(page):
+    if "ligand-field/?" in page.url or "ions/o-iii/?" in page.url:
+        page.wait_for_load_state("networkidle")
     expect(page.locator("[aria-busy=true]")).to_have_count(0)
     page.evaluate("document.querySelectorAll('details').forEach(d => { d.open = true; })")
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 360), ("dark", 1280)])
 @pytest.mark.parametrize("address", EVERY_KIND)
-def test_axe_finds_no_violation(visit, address, scheme, width):
-    page = visit(address, width, status_of(address), color_scheme=scheme)
+def test_a_phone_scrolls_only_down_and_axe_finds_no_violation(visit, address):
+    page = visit(address, status=status_of(address))
     unfold(page)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.evaluate(SHORTEN)
     results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()
+    page.emulate_media(color_scheme="dark")
+    results = Axe().run(page, options={"runOnly": ["color-contrast", "link-in-text-block"]})
     assert results.violations_count == 0, results.generate_report()
 
 
 @pytest.mark.parametrize(
-    "address", [*EVERY_KIND, "calculator/?q=4f7+5f7+5g9+6h11", f"calculator/?q={'x' * 99}"]
+    "address",
+    ["calculator/?q=4f7+5f7+5g9+6h11", f"calculator/?q={'x' * 99}", *LARGEST],
 )
 def test_no_sideways_scroll_on_a_phone(visit, address):
-    page = visit(address, status=status_of(address))
+    page = visit(address)
     unfold(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 

@@ -8,22 +8,9 @@ from importlib.metadata import version
 
 import pytest
 
-from sitegen.cli import main
 from tests.published import H11, read_compact
 
 SITEGEN = [sys.executable, "-m", "sitegen"]
-
-
-@pytest.fixture
-def run(capsys):
-    def run(*words):
-        try:
-            status = main(words)
-        except SystemExit as stop:
-            status = stop.code
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def test_text(run):

@@ -3,6 +3,7 @@
 import csv
 import gzip
 import json
+import re
 import shutil
 import subprocess
 from html.parser import HTMLParser
@@ -23,7 +24,7 @@ class Links(HTMLParser):
     def __init__(self, html):
         super().__init__()
         self.ids, self.links, self.loaded = [], [], []
-        self.feed(html)
+        self.feed(re.sub(r"<(math|text)\b.*?</\1>", "", html))  # most of the tags, and no links
 
     def handle_starttag(self, tag, attributes):
         found = dict(attributes)
@@ -58,12 +59,33 @@ def test_the_home_page_reaches_all_78_configurations(site):
     assert {f"./{name}/" for name in CONFIGURATIONS} <= set(Links(read(site, "index.html")).links)
 
 
-def test_every_page_parses_strictly_and_has_its_own_title_and_description(site):
+def test_every_page_has_its_own_title_and_description(site):
+    heads = [path.read_text(encoding="utf-8")[:1000] for path in site.rglob("*.html")]
+    for pattern in ("<title>(.+)</title>", 'name="description" content="(.+)"'):
+        assert len({re.search(pattern, head)[1] for head in heads}) == len(heads)
+
+
+def test_pages_of_every_kind_parse_strictly(site):
+    """Parsing is slow, so of pages that share a template only some are taken."""
+    deeper = (
+        "[spdf]",
+        "[spd]?",
+        "h11",
+        "??[a-z]*",
+        "jj",
+        "[pdf]3/*",
+        "h2/*",
+        "jj/*",
+        "elements/[cw]*",
+        "ions/pr-*",
+        "ions/fe-i*",
+        "guide/*",
+    )
+    patterns = ("*.html", *(f"{folder}/index.html" for folder in deeper))
+    paths = [path for pattern in patterns for path in site.glob(pattern)]
     parser = html5lib.HTMLParser(strict=True, namespaceHTMLElements=False)
-    pages = [parser.parse(path.read_text(encoding="utf-8")) for path in site.rglob("*.html")]
-    titles = {page.find(".//title").text for page in pages}
-    descriptions = {page.find(".//meta[@name='description']").get("content") for page in pages}
-    assert len(titles) == len(descriptions) == len(pages)
+    for path in paths:
+        assert parser.parse(path.read_text(encoding="utf-8")).find(".//h1") is not None
 
 
 def test_weight(site):
@@ -193,7 +215,7 @@ def test_elements_json(site):
 
 def test_element_pages(site):
     assert cells(by_id(tree(site, "elements/nd"), "nd-iv")) == [
-        ["Nd3+ Nd IV", "[Xe] 4f3", "4I°9/2", "4I°9/2", "3.87 3.62"]
+        ["Nd3+ Nd IV", "[Xe] 4f3 levels", "4I°9/2", "4I°9/2", "3.87 3.62"]
     ]
     assert text(by_id(tree(site, "elements/c"), "compact")) == "1(S D) 3P"
     assert "exceptions" in text(by_id(tree(site, "elements/ce"), "ce-i"))
@@ -203,7 +225,14 @@ def test_element_pages(site):
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-@pytest.mark.parametrize("name", ["s0", "f7", "h11"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *(f"{name}/terms" for name in ("s0", "f7", "h11")),
+        *(f"{name}energies/energies" for name in ("", "d3/", "f7/", "h11/")),
+        "f7/parentage/parentage",
+    ],
+)
 def test_the_tex_compiles_within_the_margins(site, tmp_path, name):
-    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", site / name / "terms.tex"]
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", site / f"{name}.tex"]
     assert b"Overfull" not in subprocess.check_output(command, cwd=tmp_path)

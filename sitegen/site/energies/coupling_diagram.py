@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 from markupsafe import Markup
 
-from ...atoms.configuration import Subshell
+from ...atoms.configuration import Subshell, single
 from ...atoms.symbols import half, raised, symbol
 from ...formats.html import typeset
 from ...spectra.coupling import STEPS, Path, ls_to_jj
@@ -13,7 +13,7 @@ from ..figures.drawing import Drawing, Point
 from ..figures.labels import GAP, NARROW_GAP
 from ..figures.ladders import Scale, draw_labels
 
-_WIDTH, _LEFT, _RIGHT, _TOP = 344, 32, 262, 14
+_WIDTH, _LEFT, _RIGHT, _TOP = 344, 36, 262, 14
 _TICKS = (0.02, 0.05, 0.1, 0.2, 0.5, 1)
 
 
@@ -32,8 +32,9 @@ def coupling_diagram(subshell: Subshell) -> Markup:
     lines = [list(zip(xs, map(scale.y, path.energies.tolist()), strict=True)) for path in paths]
     for line in lines:
         drawing.line("computed" if len(paths) < 10 else "thin", line)
+    parity = single(subshell.ell, subshell.electrons).parity
     starts = dict.fromkeys((round(path.energies[0], 9), path.term) for path in paths)
-    terms = [(energy, typeset(symbol(*term, None))) for energy, term in starts]
+    terms = [(energy, typeset(symbol(*term, parity))) for energy, term in starts]
     draw_labels(drawing, (_LEFT - 2, _LEFT - 12), terms, scale, NARROW_GAP)
     ends = {path.upper: path.energies[-1] for path in paths}
     names = [(energy, typeset(jj_name(subshell, upper))) for upper, energy in ends.items()]

@@ -6,12 +6,13 @@ from functools import cache
 from markupsafe import Markup
 
 from ...atoms.configuration import Subshell
-from ...atoms.symbols import half, symbol
+from ...atoms.symbols import half
 from ...formats.html import typeset
 from ...spectra.terms import hydrogenic_terms
 from ..figures.drawing import Drawing
 from ..figures.labels import NARROW_GAP
 from ..figures.ladders import Scale, draw_axis, draw_labels
+from .order import term_name
 
 _WIDTH, _AXIS, _TOP = 344, 34, 28
 _SHORTEST, _TALLEST = 220, 560
@@ -37,7 +38,7 @@ def term_diagram(subshell: Subshell) -> tuple[Markup, bool]:
         for term in own:
             y = scale.y(term.energy)
             drawing.line("mean" if term.averaged > 1 else "computed", [(left, y), (left + bar, y)])
-        labels = [(term.energy, typeset(symbol(multiplicity, term.L, None))) for term in own]
+        labels = [(term.energy, typeset(term_name(subshell, term))) for term in own]
         ends = (left + bar + 1, left + bar + 11)
         labelled += len(draw_labels(drawing, ends, labels, scale, NARROW_GAP, reach=40))
         spin = f"<i>S</i> = {half(multiplicity - 1)}"

@@ -15,7 +15,7 @@ from ...atoms.energies.surd import Surd
 from ...atoms.label import LSLabel
 from ...atoms.symbols import letter, raised, symbol
 from ...formats.energies import Row, row_note, tables
-from ...formats.formulas import Summand, as_mathml, root_mathml
+from ...formats.formulas import Summand, as_mathml, as_text, root_mathml
 from ...formats.parentage import parents_by_term
 from ...spectra.coupling import ls_to_jj
 from ...spectra.terms import hydrogenic_terms
@@ -24,8 +24,8 @@ from .coupling_diagram import coupling_diagram, jj_name
 from .order import term_name, term_order
 from .term_diagram import term_diagram
 
-_MOST_UNDER_A_RADICAL = 3
-_MOST_WITHOUT_INDEX = 8
+_MOST_UNDER_A_RADICAL = 30  # characters
+_MOST_WITHOUT_INDEX = 16
 _MOST_UNFOLDED_PARENTS = 200
 
 
@@ -125,7 +125,7 @@ def _math(pieces: Iterable[str]) -> Markup:
 def _radical(summands: list[Summand]) -> list[str]:
     """A long one is a bracket to the power ½, so that it can break across lines."""
     pieces, sign = as_mathml(summands), '<mo form="infix">±</mo>'
-    if len(pieces) <= _MOST_UNDER_A_RADICAL:
+    if len(as_text(summands)) <= _MOST_UNDER_A_RADICAL or len(pieces) == 1:
         return [f"{sign}<msqrt>{''.join(pieces)}</msqrt>"]
     opening, closing = (f'<mo minsize="2em">{bracket}</mo>' for bracket in "[]")
     power = f"<msup><mrow>{closing}</mrow><mn>1/2</mn></msup>"

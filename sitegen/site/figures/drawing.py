@@ -101,7 +101,9 @@ def tspans(html: str) -> str:
     '<tspan dy="-4" font-size="9">3</tspan><tspan dy="4">P</tspan>'
     """
     parts, tag, level = [], "", 0.0
-    for piece in re.split(r"(</?\w+>)", re.sub(r"</?span[^>]*>", "", str(html))):
+    for piece in re.split(
+        r"(</?\w+>)", re.sub(r'<span class="unseen">.</span>|</?span[^>]*>', "", str(html))
+    ):
         if piece.startswith("<"):
             tag = piece
         elif piece:

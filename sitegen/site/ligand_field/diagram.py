@@ -20,7 +20,7 @@ class Layout(NamedTuple):
     width: int = 344
     axis: int = 26  # the free ion's terms stand between it and `left`
     left: int = 56
-    right: int = 290
+    right: int = 282
     top: int = 76
     reach: int = 40  # the highest Δ/B
     steps: int = 40
@@ -162,7 +162,7 @@ def _label_exits(drawing: Drawing, exits: list[tuple[Stroke, str]], scale: Scale
         room = (LAYOUT.axis + 12, LAYOUT.width - 9) if on_top else (scale.top - 8, scale.bottom - 4)
         for item, place in thinned(wanted, GAP, *room).items():
             (allowed, _, (x, y)), name = own[item]
-            end = (place, y - 36) if on_top else (x + 18, place)
+            end = (place, y - 36) if on_top else (x + 27, place)
             drawing.line("leader", [(x, y), end])
             at = (end[0], end[1] - 2) if on_top else (end[0] + 2, end[1])
             drawing.text("strong" if allowed else "label", at, typeset_cubic(name), turned=on_top)

@@ -22,7 +22,7 @@ from ..views.navigation import Link, frame_view
 from .diagram import LAYOUT, diagram, sweep, thumbnail
 
 D_COUNTS = range(1, 10)
-EXAMPLE_DELTA, EXAMPLE_B = 14_000.0, 800.0  # typical of a 3d ion among water molecules
+EXAMPLE_DELTA, EXAMPLE_B = 12_000.0, 800.0  # typical of a 3d ion among water molecules
 SPLIT_LS, SPLIT_TWO_JS = range(13), range(18)
 _TITANIUM_TO_COPPER = range(22, 30)
 PARITIES: tuple[Parity, ...] = get_args(Parity)

@@ -10,7 +10,6 @@ from markupsafe import Markup
 from ...atoms.configuration import Configuration
 from ...atoms.elements import SYMBOLS, Species, place
 from ...atoms.rules.hund import hund_level
-from ...atoms.symbols import raised
 from ...formats.html import typeset
 from ...formats.text import moments, with_core
 from ...reference.ground_state import Agreement, GroundState, agreement, faults
@@ -129,7 +128,7 @@ def _onward(species: Species, max_l: int, with_levels: Container[Species]) -> li
         and 0 < species.charge <= HIGHEST_IN_A_COMPLEX
         and 0 < (n := species.d_count or 0) < 10
     ):
-        links.append(Link(f"ligand field d{raised(n)}", addresses.ligand_field(n)))
+        links.append(Link("ligand field", addresses.ligand_field(n)))
     return links
 
 

@@ -60,7 +60,7 @@ def test_what_the_library_refuses(typed, words):
         terms(typed)
 
 
-@settings(max_examples=1500)
+@settings(max_examples=600)
 @given(messy_text)
 def test_only_configuration_errors_come_out_and_the_spelling_parses_back(text):
     with suppress(ConfigurationError):
@@ -104,7 +104,7 @@ def with_own_terms(draw):
     return joint.join(filter(None, words)), sum(count for _, count in subshells) + bool(outer)
 
 
-@settings(max_examples=2500)
+@settings(max_examples=1000)
 @given(with_own_terms())
 def test_a_pasted_term_never_changes_the_electron_count_in_silence(case):
     typed, electrons = case

@@ -94,7 +94,7 @@ function drawNamed(drawing, lines, scale, onTop) {
   for (const [item, place] of spread(wanted, GAP, ...room).entries()) {
     const { allowed, end, html, strokes } = own[item];
     drawStrokes(drawing, strokes);
-    const [x, y] = onTop ? [place, end[1] - 36] : [end[0] + 18, place];
+    const [x, y] = onTop ? [place, end[1] - 36] : [end[0] + 27, place];
     drawing.line("leader", end, [x, y]);
     drawing.text(
       allowed ? "strong" : "label",

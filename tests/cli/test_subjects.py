@@ -1,0 +1,129 @@
+"""The commands for energies, parentage, ligand fields and levels, and terms in a point group."""
+
+import csv
+import json
+import subprocess
+import sys
+
+import pytest
+
+from tests.conftest import OXYGEN_LEVELS
+
+
+@pytest.fixture
+def record(run):
+    def record(command):
+        status, out, _ = run(*command.split(), "--format", "json")
+        assert status == 0
+        return json.loads(out)
+
+    return record
+
+
+def test_energies(record):
+    doublet_d = next(x for x in record("energies d3")["blocks"] if x["count"] == 2)
+    assert doublet_d.pop("matrix")["F2"] == [["1/7", "3/49*sqrt(21)"], ["3/49*sqrt(21)", "3/49"]]
+    assert doublet_d == {
+        **{"multiplicity": 2, "L": 2, "count": 2, "labels": ["2D1", "2D2"]},
+        "mean": {"F0": "3", "F2": "5/49", "F4": "1/147"},
+    }
+    assert [x["mean"] for x in record("energies 1s2 2s 2p")["blocks"]] == [
+        {"F0(2s,2p)": "1", "G1(2s,2p)": "1/3"},
+        {"F0(2s,2p)": "1", "G1(2s,2p)": "-1/3"},
+    ]
+
+
+def test_parentage(record):
+    assert {"term": "2D1", "parent": "3P", "signed_square": "-3/20"} in record("parentage 3d3")
+
+
+def test_terms_in_a_group(record):
+    assert record("terms d2 --group O_h")["split"] == [
+        {"multiplicity": m, "irrep": irrep, "count": count}
+        for m, irrep, count in [
+            *((1, "A1g", 2), (1, "Eg", 2), (1, "T1g", 1), (1, "T2g", 2)),
+            *((3, "A2g", 1), (3, "T1g", 2), (3, "T2g", 1)),
+        ]
+    ]
+    assert record("terms d6 low spin")["split"] == [{"multiplicity": 1, "irrep": "A1g", "count": 1}]
+
+
+def test_field(record):
+    found = record("field Cr3+ --delta 17,400 --B 700 --C 3e3")
+    ground = {"multiplicity": 4, "irrep": "A2g", "energy": 0.0, "strong_field": "t2g3"}
+    assert (found["configuration"], found["delta"], found["states"][0]) == ("d3", 17400, ground)
+    quartets = [x["energy"] for x in found["states"] if x["multiplicity"] == 4]
+    assert quartets == [0, 17400, 24389.9, 38310.1]
+    fitted = record("field d3 --bands 17400 24389.9 38310.1")
+    assert (fitted["delta"], fitted["B"]) == pytest.approx((17400, 700), abs=0.1)
+    assert [x["irrep"] for x in fitted["bands"]] == ["T2g", "T1g", "T1g"]
+    assert record("field d1 --bands 500 nm")["delta"] == 20_000
+
+
+def test_levels(record):
+    given = record("levels f1 --set zeta=600")
+    assert [(x["two_j"], x["energy"], x["observed"], x["g"]) for x in given["levels"]] == [
+        (5, 0, None, round(6 / 7, 5)),
+        (7, 2100, None, round(8 / 7, 5)),
+    ]
+    assert given["rms"] is None
+    changed = record("levels Ce3+ --set ζ=600")
+    assert [x["energy"] for x in changed["levels"]] == [0, 2100]
+    assert "but for zeta" in changed["source"]
+
+
+def test_a_sites_own_levels_are_used_and_named(run, project, monkeypatch):
+    (project / "content/observed_levels.csv").write_text(OXYGEN_LEVELS.replace("NIST", "Ours"))
+    monkeypatch.chdir(project)
+    status, out, _ = run("levels", "O III")
+    assert (status, "Tables in content/" in out, "Observed levels: Ours" in out) == (0, True, True)
+
+
+@pytest.mark.parametrize(
+    ("command", "rows"),
+    [
+        ("energies p2", 6),
+        ("parentage p3", 6),
+        ("field d2 --delta 9000 --B 800", 11),
+        ("levels p2 --set F2=1000", 5),
+    ],
+)
+def test_text_and_csv(run, command, rows):
+    assert run(*command.split())[1].startswith("Read as")
+    header, *table = csv.reader(run(*command.split(), "--format", "csv")[1].splitlines())
+    assert [len(row) for row in table] == [len(header)] * rows
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("energies 4f7 5f7 5g9 6h11", "limit"),
+        ("parentage 2p 3d", "one"),
+        ("parentage g2", "f shell"),
+        ("terms d2 --group X", "Oh, Td"),
+        ("field f2 --delta 1000 --B 500", "d1 to d9"),
+        ("field d3 --delta 17400", "--B"),
+        ("field d3 --delta 17,4 --B 700", "comma"),
+        ("field d3 --delta -17400 --B 700", "negative"),
+        ("field d3 --delta 17400 --B 700 --geometry flat", "octahedral or tetrahedral"),
+        ("field d5 --bands 18000 23000", "no spin-allowed"),
+        ("levels Gd", "--set"),
+        ("levels Na+", "one open"),
+        ("levels d2 --set F6=1", "F2, F4, zeta, alpha"),
+        ("levels d2 --set F2=1,5", "comma"),
+        ("levels d2 --set F2=1 f2=2", "twice"),
+    ],
+)
+def test_refusals(run, command, words):
+    status, out, err = run(*command.split())
+    assert (status, out) == (2, "")
+    assert words in err
+
+
+@pytest.mark.parametrize("command", ["terms d3 --group Oh", "energies d3", "parentage d3"])
+def test_exact_commands_import_no_numpy(command):
+    script = (
+        "import sys, sitegen.cli; sitegen.cli.main(sys.argv[1:]); print('numpy' in sys.modules)"
+    )
+    out = subprocess.check_output([sys.executable, "-c", script, *command.split()])
+    assert out.split()[-1] == b"False"
