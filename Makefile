@@ -28,7 +28,8 @@ wheel-check: .venv/has-sitegen
 	sh tools/check_wheel.sh $(BIN)/python
 
 bench: .venv/has-extra-bench
-	$(BIN)/python tools/benchmark.py
+	sh tools/get_browser.sh $(BIN)/python
+	$(BIN)/python -m tools.benchmark
 
 .venv/has-sitegen: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -1,0 +1,1 @@
+"""Measures the product against its yardsticks. docs/performance.md has the figures."""
