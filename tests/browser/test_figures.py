@@ -47,7 +47,7 @@ FIGURE = """() => {
   const svg = document.querySelector("svg.plot");
   const numbers = (path) => path.getAttribute("d").match(/-?[\\d.]+/g).map(Number);
   const total = (values) => values.reduce((a, b) => a + b) / values.length;
-  const paths = [...svg.querySelectorAll(":scope > path")];
+  const paths = [...svg.querySelectorAll(":scope > path:not([d=''])")];
   return {
     texts: [...svg.querySelectorAll("text")].map((text) => text.textContent).sort(),
     sizes: paths.map((path) => [path.classList[0], numbers(path).length]),

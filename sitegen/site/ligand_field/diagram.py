@@ -1,8 +1,7 @@
 """The Tanabe–Sugano diagram of octahedral d^N. static/js/figures/tanabe_sugano.js mirrors it."""
 
-from collections.abc import Iterator
 from functools import cache
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -37,9 +36,10 @@ class Sweep(NamedTuple):
 
 
 class Stroke(NamedTuple):
+    """An unbroken stretch of a curve that is all bold or all light, cut off at the top."""
+
     allowed: bool
-    start: Point
-    end: Point
+    points: list[Point]
 
 
 LAYOUT = Layout()
@@ -77,8 +77,9 @@ def diagram(n: int) -> Drawing:
     draw_labels(drawing, (left - 1, left - 11), shown, scale, NARROW_GAP)
     exits = []
     for curve in states.curves:
-        if strokes := list(_strokes(states, curve, scale, left, right)):
-            _draw_strokes(drawing, strokes)
+        if strokes := _strokes(states, curve, scale, left, right):
+            for allowed, points in strokes:
+                drawing.line("bold" if allowed else "light", points)
             exits.append((strokes[-1], cubic_term(curve.multiplicity, curve.irrep)))
     _label_exits(drawing, exits, scale)
     return drawing
@@ -90,7 +91,8 @@ def thumbnail(n: int) -> Drawing:
     drawing = Drawing(100, 130, f"Tanabe–Sugano diagram of d{raised(n)}")
     drawing.line("axis", [(2, scale.top), (2, scale.bottom), (98, scale.bottom)])
     for curve in states.curves:
-        _draw_strokes(drawing, list(_strokes(states, curve, scale, 2, 98)), ("hair", "thin"))
+        for allowed, points in _strokes(states, curve, scale, 2, 98):
+            drawing.line("thin" if allowed else "hair", points)
     if states.crossover:
         x = _x(states.crossover, 2, 98)
         drawing.line("mark", [(x, scale.top), (x, scale.bottom)])
@@ -124,44 +126,33 @@ def _draw_frame(drawing: Drawing, scale: Scale) -> None:
     drawing.text("muted", (LAYOUT.width - 2, bottom + 15), "Δ/<i>B</i>", "end")
 
 
-def _strokes(states: Sweep, curve: Curve, scale: Scale, left: int, right: int) -> Iterator[Stroke]:
-    """The pieces of a curve, cut off at the top."""
+def _strokes(states: Sweep, curve: Curve, scale: Scale, left: int, right: int) -> list[Stroke]:
     xs = (_x(ratio, left, right) for ratio in states.ratios)
     points = zip(xs, map(scale.y, curve.energies.tolist()), strict=True)
-    for spin, ((x0, y0), (x1, y1)) in zip(states.ground_spins, pairwise(points), strict=False):
-        inside = y0 >= scale.top - 1e-6, y1 >= scale.top - 1e-6
-        if any(inside):
-            edge = (
-                (x0, y0)
-                if all(inside)
-                else (x0 + (x1 - x0) * (scale.top - y0) / (y1 - y0), scale.top)
+    strokes: list[Stroke] = []
+    for spin, (first, last) in zip(states.ground_spins, pairwise(points), strict=False):
+        entered, stays = (y >= scale.top - 1e-6 for _, y in (first, last))
+        if entered or stays:
+            share = 0 if entered and stays else (scale.top - first[1]) / (last[1] - first[1])
+            edge, allowed = (
+                (first[0] + (last[0] - first[0]) * share, scale.top),
+                spin == curve.multiplicity,
             )
-            start, end = (x0, y0) if inside[0] else edge, (x1, y1) if inside[1] else edge
-            yield Stroke(spin == curve.multiplicity, start, end)
-
-
-def _draw_strokes(
-    drawing: Drawing, strokes: list[Stroke], styles: tuple[str, str] = ("light", "bold")
-) -> None:
-    for allowed, run in groupby(strokes, key=lambda stroke: stroke.allowed):
-        points: list[Point] = []
-        for _, start, end in run:
-            if points and points[-1] != start:  # it left by the top, and is back
-                drawing.line(styles[allowed], points)
-                points = []
-            points += [end] if points else [start, end]
-        drawing.line(styles[allowed], points)
+            if not (entered and strokes and strokes[-1].allowed == allowed):
+                strokes.append(Stroke(allowed, [first if entered else edge]))
+            strokes[-1].points.append(last if stays else edge)
+    return strokes
 
 
 def _label_exits(drawing: Drawing, exits: list[tuple[Stroke, str]], scale: Scale) -> None:
     """Each line is named where it leaves the frame."""
     for on_top in (False, True):
-        own = [x for x in exits if (x[0].end[0] < LAYOUT.right - 1e-6) == on_top]
+        own = [x for x in exits if (x[0].points[-1][0] < LAYOUT.right - 1e-6) == on_top]
         own.sort(key=lambda line: not line[0].allowed)
-        wanted = [stroke.end[not on_top] for stroke, _ in own]
+        wanted = [stroke.points[-1][not on_top] for stroke, _ in own]
         room = (LAYOUT.axis + 12, LAYOUT.width - 9) if on_top else (scale.top - 8, scale.bottom - 4)
         for item, place in thinned(wanted, GAP, *room).items():
-            (allowed, _, (x, y)), name = own[item]
+            (allowed, (*_, (x, y))), name = own[item]
             end = (place, y - 36) if on_top else (x + 27, place)
             drawing.line("leader", [(x, y), end])
             at = (end[0], end[1] - 2) if on_top else (end[0] + 2, end[1])

@@ -71,29 +71,43 @@ function drawTerms(drawing, terms, cOverB, scale) {
   drawLabels(drawing, [left - 1, left - 11], shown, scale, NARROW_GAP);
 }
 
+/** The unbroken stretches of a curve that are all bold or all light, cut off at the top. */
 function strokesOf(samples, { block, energies }, scale, reach) {
-  const points = samples.map(({ ratio }, i) => [xOf(ratio, reach), scale.y(energies[i])]);
-  const isInside = ([, y]) => y >= top - 1e-6;
-  return points.slice(1).flatMap((last, i) => {
-    const first = points[i];
-    if (!isInside(first) && !isInside(last)) return [];
-    const edge = [first[0] + ((last[0] - first[0]) * (top - first[1])) / (last[1] - first[1]), top];
-    const [start, end] = [first, last].map((point) => (isInside(point) ? point : edge));
-    return [{ allowed: samples[i].spin === block.multiplicity, start, end }];
-  });
+  const strokes = [];
+  let stroke = null;
+  let first = [left, scale.y(energies[0])];
+  for (let i = 1; i < samples.length; i++) {
+    const last = [xOf(samples[i].ratio, reach), scale.y(energies[i])];
+    const [entered, stays] = [first[1] >= top - 1e-6, last[1] >= top - 1e-6];
+    if (entered || stays) {
+      const share = (top - first[1]) / (last[1] - first[1]);
+      const edge = entered && stays ? null : [first[0] + (last[0] - first[0]) * share, top];
+      const allowed = samples[i - 1].spin === block.multiplicity;
+      if (!entered || stroke?.allowed !== allowed) {
+        stroke = { allowed, points: [entered ? first : edge] };
+        strokes.push(stroke);
+      }
+      stroke.points.push(stays ? last : edge);
+    }
+    first = last;
+  }
+  return strokes;
 }
 
 /** The lines that leave by one side. One that finds no room for its name is left out. */
 function drawNamed(drawing, lines, scale, onTop) {
   const own = lines
-    .map((line) => ({ ...line, ...line.strokes[line.strokes.length - 1] }))
+    .map(({ html, strokes }) => {
+      const { allowed, points } = strokes[strokes.length - 1];
+      return { html, strokes, allowed, end: points[points.length - 1] };
+    })
     .filter(({ end }) => end[0] < right - 1e-6 === onTop)
     .sort((a, b) => b.allowed - a.allowed);
   const room = onTop ? [FIELD_LAYOUT.axis + 12, width - 9] : [top - 8, scale.bottom - 4];
   const wanted = own.map(({ end }) => end[onTop ? 0 : 1]);
   for (const [item, place] of spread(wanted, GAP, ...room).entries()) {
     const { allowed, end, html, strokes } = own[item];
-    drawStrokes(drawing, strokes);
+    for (const stroke of strokes) drawing.line(stroke.allowed ? "bold" : "light", ...stroke.points);
     const [x, y] = onTop ? [place, end[1] - 36] : [end[0] + 27, place];
     drawing.line("leader", end, [x, y]);
     drawing.text(
@@ -103,16 +117,5 @@ function drawNamed(drawing, lines, scale, onTop) {
       "start",
       onTop,
     );
-  }
-}
-
-function drawStrokes(drawing, strokes) {
-  let points = [];
-  for (const [i, { allowed, start, end }] of strokes.entries()) {
-    points.push(...(points.length ? [end] : [start, end]));
-    if (strokes[i + 1]?.allowed !== allowed || strokes[i + 1].start !== end) {
-      drawing.line(allowed ? "bold" : "light", ...points);
-      points = [];
-    }
   }
 }

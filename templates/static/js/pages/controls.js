@@ -5,6 +5,8 @@ import { attempt, ConfigurationError } from "../reading/messages.js";
 
 export const part = (id) => document.getElementById(id);
 
+const filled = new WeakMap();
+
 export const asked = new URLSearchParams(location.search);
 
 export function keepInAddress(values) {
@@ -16,8 +18,16 @@ export function keepInAddress(values) {
   }
 }
 
+/** Sets an element's HTML unless it has that already, which spares the layout. Says whether it did. */
+export function fill(element, html) {
+  if (filled.get(element) === html) return false;
+  element.innerHTML = html;
+  filled.set(element, html);
+  return true;
+}
+
 export function clearMessage() {
-  part("message").replaceChildren();
+  fill(part("message"), "");
   for (const field of document.querySelectorAll("[aria-invalid]")) {
     field.removeAttribute("aria-invalid");
   }
@@ -26,7 +36,7 @@ export function clearMessage() {
 export function showMessage(text, field) {
   field?.form.after(part("message"));
   field?.setAttribute("aria-invalid", "true");
-  part("message").innerHTML = typesetSentence(text);
+  fill(part("message"), typesetSentence(text));
 }
 
 /** What `read` makes of a field's text. If it refuses, the reason is shown and this is undefined. */

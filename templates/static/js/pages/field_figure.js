@@ -4,7 +4,7 @@ import { brief } from "../figures/ladders.js";
 import { ratioAt, tanabeSugano, xOf } from "../figures/tanabe_sugano.js";
 import { FIELD_LAYOUT } from "../spectra/constants.js";
 import { capitalised } from "../symbols.js";
-import { part } from "./controls.js";
+import { fill, part } from "./controls.js";
 import { tied } from "./field_tables.js";
 
 export class FieldFigure {
@@ -56,8 +56,7 @@ export class FieldFigure {
     const key = `${geometry} ${brief(C / B)} ${this.reach}`;
     if (key !== this.key) this.redraw(geometry, C / B);
     this.key = key;
-    this.slider.max = this.reach;
-    this.slider.value = ratio;
+    if (this.slider.valueAsNumber !== ratio) this.slider.value = ratio;
     this.slider.setAttribute("aria-valuetext", `${ratio.toFixed(1)}, or Δ = ${delta.toFixed(0)}`);
     const [x, { top, bottom, y, highest }] = [
       xOf(Math.min(ratio, this.reach), this.reach),
@@ -67,7 +66,7 @@ export class FieldFigure {
       .filter(({ block }) => block.multiplicity === states[0].block.multiplicity)
       .filter(({ energy }) => energy / B <= highest)
       .map(({ energy }) => `<circle cx="${x}" cy="${y(energy / B)}" r="2.2"/>`);
-    part("cursor").innerHTML = `<path d="M${x} ${top}V${bottom}"/>${dots.join("")}`;
+    fill(part("cursor"), `<path d="M${x} ${top}V${bottom}"/>${dots.join("")}`);
   }
 
   redraw(geometry, cOverB) {
@@ -78,8 +77,9 @@ export class FieldFigure {
       this.reach,
     );
     this.scale = scale;
-    drawing.replaceContentOf(this.svg);
-    this.svg.insertAdjacentHTML("beforeend", '<g id="cursor"></g>');
+    if (Number(this.slider.max) !== this.reach) this.slider.max = this.reach;
+    drawing.showIn(this.svg);
+    if (!part("cursor")) this.svg.insertAdjacentHTML("beforeend", '<g id="cursor"></g>');
     const turns = crossovers.map((ratio) => ratio.toFixed(1)).join(" and ");
     part("drawn").innerHTML = `${capitalised(geometry)}, for
       ${tied(`<i>C</i>/<i>B</i> = ${brief(cOverB, 3)}.`)}

@@ -3,7 +3,7 @@
 import { typesetSentence } from "../formats/notation.js";
 import { PER_ELECTRONVOLT } from "../spectra/constants.js";
 import { capitalised } from "../symbols.js";
-import { part, signed } from "./controls.js";
+import { fill, part, signed } from "./controls.js";
 
 const UNIT = " cm<sup>−1</sup>";
 
@@ -24,16 +24,21 @@ export function showStates(states, { delta, B, C, geometry }) {
   // On a phone the table is out of sight while the cursor is dragged.
   const bands = states.filter(({ block }) => block.multiplicity === states[0].block.multiplicity);
   const first = bands.slice(1, 4).map(({ block, energy }) => `${block.html} ${energy.toFixed(0)}`);
-  part("readout").innerHTML = [`Δ = ${delta.toFixed(0)}`, ...first].map(tied).join(" ");
+  fill(part("readout"), [`Δ = ${delta.toFixed(0)}`, ...first].map(tied).join(" "));
   part("readout").hidden = false;
-  part("states").tBodies[0].innerHTML = states
-    .map(({ block: { multiplicity, irrep, html, goesTo }, rank, energy }) => {
-      const allowed = multiplicity === states[0].block.multiplicity ? 'class="allowed"' : "";
-      return `<tr data-multiplicity="${multiplicity}" data-irrep="${irrep}"
-        data-energy="${energy.toFixed(1)}" ${allowed}><th scope="row">${html}</th>
-        ${cells([...inThreeUnits(energy), goesTo[rank]])}</tr>`;
-    })
-    .join("");
+  // There are as many states in either geometry, so the rows stay and only what differs is set.
+  for (const [place, row] of [...part("states").tBodies[0].rows].entries()) {
+    const { block, rank, energy } = states[place];
+    const { multiplicity, irrep, html, goesTo } = block;
+    if (fill(row.firstElementChild, html)) Object.assign(row.dataset, { multiplicity, irrep });
+    fill(row.lastElementChild, goesTo[rank]);
+    row.dataset.energy = energy.toFixed(1);
+    row.classList.toggle("allowed", multiplicity === states[0].block.multiplicity);
+    for (const [column, text] of inThreeUnits(energy).entries()) {
+      const node = row.cells[column + 1].firstChild;
+      if (node.data !== text) node.data = text;
+    }
+  }
 }
 
 /** With no fit, clears the last one. */

@@ -71,7 +71,7 @@ export async function follow(form) {
   }
   showTable(ion.levels);
   const bottom = svg.viewBox.baseVal.height - 16;
-  ionDiagram(ion, form.dataset.configuration, bottom).replaceContentOf(svg);
+  ionDiagram(ion, form.dataset.configuration, bottom).showIn(svg);
   part("changed").hidden = !changed.length;
 }
 

@@ -2,17 +2,27 @@
 
 import { eigen, rising } from "./eigen.js";
 
-export const blockEnergies = ({ field, b, c }, delta, B, C) =>
-  eigen(
-    b.map((row, i) => row.map((x, j) => B * x + C * c[i][j] + (field ? delta * field[i][j] : 0))),
-  ).values;
+export function blockEnergies({ field, b, c }, delta, B, C) {
+  const matrix = b.map((row) => row.slice());
+  for (let i = 0; i < b.length; i++) {
+    for (let j = 0; j < b.length; j++) {
+      matrix[i][j] = B * b[i][j] + C * c[i][j] + (field ? delta * field[i][j] : 0);
+    }
+  }
+  return eigen(matrix).values;
+}
 
 /** Each state, block by block, with its energy above the ground state. */
 export function statesByBlock(blocks, delta, B, C) {
-  const states = blocks.flatMap((block) =>
-    blockEnergies(block, delta, B, C).map((energy, rank) => ({ block, rank, energy })),
-  );
-  const lowest = Math.min(...states.map((state) => state.energy));
+  const states = [];
+  let lowest = Number.POSITIVE_INFINITY;
+  for (const block of blocks) {
+    const energies = blockEnergies(block, delta, B, C);
+    for (let rank = 0; rank < energies.length; rank++) {
+      states.push({ block, rank, energy: energies[rank] });
+    }
+    lowest = Math.min(lowest, energies[0]);
+  }
   for (const state of states) state.energy -= lowest;
   return states;
 }
@@ -36,7 +46,7 @@ export function sweep(blocks, cOverB, reach, steps) {
     if (last.spin !== next.spin) {
       const rivals = [last, next].map(({ states }) => states.find((x) => !x.energy).block);
       let [low, high] = [last.ratio, next.ratio];
-      for (let round = 0; round < 24; round++) {
+      for (let round = 0; round < 14; round++) {
         const middle = (low + high) / 2;
         if (sample(middle, rivals).spin === last.spin) low = middle;
         else high = middle;

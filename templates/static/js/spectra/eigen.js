@@ -2,51 +2,61 @@
 
 const MOST_SWEEPS = 50;
 
+// One flat array serves every call: a redraw makes hundreds, and must fit in a frame.
+let cells = new Float64Array(0);
+
 /** `values` rise, and with `withVectors`, `vectors[i]` belongs to `values[i]`. */
 export function eigen(matrix, withVectors = false) {
   const size = matrix.length;
-  const rows = matrix.map((row) => [...row]);
-  const vectors = withVectors ? rows.map((row, i) => row.map((_, j) => Number(i === j))) : null;
-  const negligible = 1e-13 * Math.max(...rows.map((row) => Math.max(...row.map(Math.abs))));
+  const vectors = withVectors ? matrix.map((row, i) => row.map((_, j) => Number(i === j))) : null;
+  if (cells.length < size * size) cells = new Float64Array(size * size);
+  let largest = 0;
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < size; j++) {
+      cells[i * size + j] = matrix[i][j];
+      largest = Math.max(largest, Math.abs(matrix[i][j]));
+    }
+  }
+  // What is left off the diagonal changes the values far less than it does the vectors.
+  const negligible = largest * (withVectors ? 1e-13 : 1e-8);
   for (let sweep = 0, turned = true; turned && sweep < MOST_SWEEPS; sweep++) {
     turned = false;
     for (let p = 0; p < size; p++) {
       for (let q = p + 1; q < size; q++) {
-        if (Math.abs(rows[p][q]) <= negligible) continue;
-        annul(rows, vectors, p, q);
+        if (Math.abs(cells[p * size + q]) <= negligible) continue;
+        annul(cells, size, vectors, p, q);
         turned = true;
       }
     }
   }
-  const order = rows.map((_, i) => i).sort((i, j) => rows[i][i] - rows[j][j]);
-  return { values: order.map((i) => rows[i][i]), vectors: vectors && order.map((i) => vectors[i]) };
+  const values = matrix.map((_, i) => cells[i * size + i]);
+  const order = values.map((_, i) => i).sort((i, j) => values[i] - values[j]);
+  return { values: order.map((i) => values[i]), vectors: vectors && order.map((i) => vectors[i]) };
 }
 
-function annul(rows, vectors, p, q) {
-  const [first, second] = [rows[p], rows[q]];
-  const cotangent = (second[q] - first[p]) / (2 * first[q]);
-  const size = 1 / (Math.abs(cotangent) + Math.sqrt(1 + cotangent * cotangent));
-  const tangent = cotangent < 0 ? -size : size;
+function annul(matrix, size, vectors, p, q) {
+  const first = p * size;
+  const second = q * size;
+  const between = matrix[first + q];
+  const cotangent = (matrix[second + q] - matrix[first + p]) / (2 * between);
+  const slope = 1 / (Math.abs(cotangent) + Math.sqrt(1 + cotangent * cotangent));
+  const tangent = cotangent < 0 ? -slope : slope;
   const cosine = 1 / Math.sqrt(1 + tangent * tangent);
-  const lower = first[p] - tangent * first[q];
-  const upper = second[q] + tangent * first[q];
-  rotate(first, second, cosine, tangent * cosine);
-  first[p] = lower;
-  second[q] = upper;
-  first[q] = 0;
-  second[p] = 0;
-  for (let i = 0; i < rows.length; i++) {
-    rows[i][p] = first[i];
-    rows[i][q] = second[i];
+  const sine = tangent * cosine;
+  for (let i = 0; i < size; i++) {
+    if (i === p || i === q) continue;
+    const x = matrix[first + i];
+    const y = matrix[second + i];
+    matrix[first + i] = matrix[i * size + p] = cosine * x - sine * y;
+    matrix[second + i] = matrix[i * size + q] = sine * x + cosine * y;
   }
-  if (vectors) rotate(vectors[p], vectors[q], cosine, tangent * cosine);
-}
-
-function rotate(first, second, cosine, sine) {
-  for (let i = 0; i < first.length; i++) {
-    const x = first[i];
-    first[i] = cosine * x - sine * second[i];
-    second[i] = sine * x + cosine * second[i];
+  matrix[first + p] -= tangent * between;
+  matrix[second + q] += tangent * between;
+  matrix[first + q] = matrix[second + p] = 0;
+  for (let i = 0; vectors && i < size; i++) {
+    const x = vectors[p][i];
+    vectors[p][i] = cosine * x - sine * vectors[q][i];
+    vectors[q][i] = sine * x + cosine * vectors[q][i];
   }
 }
 
