@@ -19,7 +19,7 @@ NIST = "NIST"
 COLUMNS = ("symbol", "charge", "term", "J", "energy", "source")
 
 _J = r"\d{1,2}(/2|[.,][05]0*)?"
-_MARKED = re.compile(r"[\[(]?(?P<number>[^\[\]()?]*?)[\])]?(?:\+[a-z]\d?)?[\])]?[?a-d†&]*")
+_MARKED = re.compile(r"[\[(]?(?P<number>[^\[\]()?]*?[\d.])[\])]?(?:\+[a-z]\d?)?[\])]?[?a-d†&]*")
 
 
 class Listed(NamedTuple):

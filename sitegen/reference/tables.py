@@ -36,6 +36,7 @@ def read_rows(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[st
 def species_at(path: Path, line: int, symbol: str, charge: str) -> Species:
     if not (Z := ATOMIC_NUMBERS.get(symbol.lower())):
         raise error_at(path, line, f"{symbol!r} is no element")
+    charge = charge.removesuffix(".0")  # as pandas writes a whole number
     if not (charge.isdecimal() and len(charge) <= 3 and int(charge) < Z):
         raise error_at(path, line, f"the charge must be 0 to {Z - 1}, not {charge!r}")
     return Species(Z, int(charge))

@@ -17,9 +17,10 @@ from .matching import Matcher, Observation, Solved
 _USUAL_RATIOS = {"F2": 1.0, "F4": 0.66, "F6": 0.48, "alpha": 0.0005}
 _TRIAL_ZETAS = (0.003, 0.02, 0.08, 0.5)  # of F²
 _TRIAL_INTEGRALS = 12_000 * 1.35 ** np.arange(9)  # F² of every d and f shell lies near one
-_MOST_STARTS, _MOST_MATCHINGS, _MOST_STEPS = 4, 4, 25
+_MOST_STARTS, _MOST_MOVES, _MOST_MATCHINGS, _MOST_STEPS = 2, 2, 4, 25
 _NEGLIGIBLE_GAIN = 0.01  # in the mean squared miss, cm⁻²
-_GOOD_MISS, _POOR_MISS = 0.006, 0.025  # rms, of the span of the observed levels
+# The rms, as a part of the observed levels' span. A p shell has few to spare, so less passes.
+_GOOD_MISS, _POOR_MISS = 0.006, {1: 0.01, 2: 0.025, 3: 0.025}
 _SOUND_RATIOS = {"F4": (0.45, 0.9), "F6": (0.3, 0.8)}
 _LARGEST_ALPHA = 0.03  # of F²
 _UNDETERMINED = "the observed levels hardly fix some of the parameters"
@@ -31,7 +32,7 @@ class Fit(NamedTuple):
     parameters: dict[str, float]
     ranks: list[int]
     doubts: list[str]
-    rms: float
+    misses: Floats
     badness: float
 
 
@@ -42,13 +43,16 @@ def unknowns(ell: int, n: int) -> list[str]:
 
 def fit(ell: int, n: int, observed: Sequence[Observation]) -> Fit:
     """With levels missing, a wrong matching can look settled, so a poor fit is tried afresh."""
-    problem, fits = _Problem(ell, n, observed), []
-    for values, matched in problem.starts()[:_MOST_STARTS]:
-        fits.append(problem.refine(values, matched))
-        close = fits[-1].rms < _GOOD_MISS * np.ptp(problem.energies)
-        if close and (not fits[-1].doubts or _UNDETERMINED in fits[-1].doubts):
+    problem = _Problem(ell, n, observed)
+    (typical, matched), *other_starts = problem.starts()[:_MOST_STARTS]
+    best = problem.refine(typical, matched)
+    # A label can mislead where terms mix, so first the worst-met levels are moved by a place.
+    for values, matched in [*((typical, moved) for moved in problem.moves(best)), *other_starts]:
+        close = best.misses.std() < _GOOD_MISS * np.ptp(problem.energies)
+        if close and (not best.doubts or _UNDETERMINED in best.doubts):
             break
-    return min(fits, key=lambda found: found.badness)
+        best = min(best, problem.refine(values, matched), key=lambda found: found.badness)
+    return best
 
 
 class _Problem(Matcher):
@@ -79,6 +83,17 @@ class _Problem(Matcher):
             best.setdefault(kind, (values, matched))
         return list(best.values())
 
+    def moves(self, found: Fit) -> list[list[int]]:
+        """Matchings in which one of the worst-met observations is a place nearer to its energy."""
+        moved = []
+        for row in np.argsort(-abs(found.misses))[:_MOST_MOVES]:
+            two_j, rows = next(item for item in self.rows.items() if item[1].stop > row)
+            ranks = list(found.ranks)
+            ranks[row] += 1 if found.misses[row] > 0 else -1
+            if (np.diff([-1, *ranks[rows], len(self._operators[two_j][0])]) > 0).all():
+                moved.append(ranks)
+        return moved
+
     def refine(self, values: Floats, matched: list[int]) -> Fit:
         for turn in range(_MOST_MATCHINGS):
             used = matched
@@ -98,10 +113,10 @@ class _Problem(Matcher):
         slopes = self._slopes(solved, used)
         if np.linalg.cond(slopes / (np.linalg.norm(slopes, axis=0) + 1e-30)) > 300:
             doubts.append(_UNDETERMINED)
-        if misses.std() > _POOR_MISS * np.ptp(self.energies):
-            doubts.append(f"its rms is more than {_POOR_MISS:.1%} of the levels’ span")
+        if misses.std() > (poor := _POOR_MISS[self._ell]) * np.ptp(self.energies):
+            doubts.append(f"its rms is more than {poor:.1%} of the levels’ span")
         badness = self._badness(solved, used, misses) + 5 * len(doubts)
-        return Fit(parameters, used, doubts, float(misses.std()), badness)
+        return Fit(parameters, used, doubts, misses - misses.mean(), badness)
 
     def _badness(self, solved: Solved, matched: list[int], misses: Floats) -> float:
         """Low for small misses, and for levels made of the terms that they are named for."""

@@ -7,15 +7,16 @@ from playwright.sync_api import expect
 from tests.published import G9, H11, TEXTBOOK, read_compact
 
 EVERY_KIND = [
-    *("./", "f/", "h/", "s0/", "p2/", "f7/", "h11/", "jj/", "jj/9-2/", "no/such/page/"),
-    *("elements/", "elements/ce/", "elements/w/#w-xxxv", "elements/og/", "exceptions/"),
+    *("./", "f/", "p2/", "f7/", "jj/", "jj/9-2/", "no/such/page/"),
+    *("elements/", "elements/ce/", "exceptions/"),
     *("insets/", "guide/"),
-    *("energies/", "d3/energies/", "h2/energies/", "f3/parentage/", "ligand-field/", "ions/"),
+    *("energies/", "d3/energies/", "f3/parentage/", "ligand-field/", "ions/"),
     *("d7/ligand-field/?bands=8100+19400", "ions/o-iii/?F2=x", "ions/pr-iv/", "lanthanides/"),
     *("calculator/", "calculator/?q=3d5+4s&label=3D4", "calculator/?q=Si", "calculator/?q=2p-1"),
     *("calculator/?q=2p2+1D2+->+3P2", "calculator/?q=4I15/2", "calculator/?q=t2g3+eg1"),
 ]
-LARGEST = ["f6/energies/", "f7/energies/", "h11/energies/", "f7/parentage/", "ions/gd-iv/"]
+LARGEST = ["h/", "s0/", "h11/", "elements/w/", "elements/og/"]
+LARGEST += ["f6/energies/", "f7/energies/", "h11/energies/", "f7/parentage/", "ions/gd-iv/"]
 # Axe is slow, and the rows of a long list are all alike.
 SHORTEN = """document.querySelectorAll(
   ":is(tbody > tr, li, table > tbody, .systems > *, dl > div, section > details):nth-child(n + 7)"

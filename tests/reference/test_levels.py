@@ -58,6 +58,7 @@ def test_the_lanthanides_lines(name, two_j, rank, energy):
             ",".join(f'"{x}"' for x in row.split(",")[::-1]) for row in text.split()
         ),
         lambda text: text.replace("20273.27", '"20,273.27"').replace("symbol", "Symbol "),
+        lambda text: text.replace("O,2,", "o,2.0,"),
     ],
 )
 def test_as_spreadsheets_save_it(oxygen, save):
@@ -98,7 +99,7 @@ def test_an_unphysical_fit_is_said_to_be_so(oxygen, energies):
         ("O,2,3P,03-Feb,0,Me", "spreadsheet"),
         ('O,2,3P,0,"20,273",Me', "two readings"),
         ("O,2,3P,0,20,273,Me", "expected 6 fields"),
-        ("O,2,3P,0,nan,Me", "no number"),
+        ("O,2,3P,0,n/a,Me", "'n/a' is no number"),
         ("O,2,3P,0,0,", "source"),
     ],
 )
@@ -106,3 +107,10 @@ def test_a_mistake_is_reported_with_its_line(tmp_path, row, words):
     (path := tmp_path / "levels.csv").write_text(f"{OXYGEN_LEVELS}{row}\n")
     with pytest.raises(BuildError, match=f"levels.csv:7: .*{words}"):
         load_observed(path)
+
+
+def test_a_label_that_misleads_does_not_spoil_the_fit():
+    """In Ho III two levels of J = 7/2 are about half ⁴G; NIST's is the lower, as in Er³⁺."""
+    model = real_ion("Ho III").model
+    assert model.observed[7, 1].label == "4G*"
+    assert (model.rms < 100, model.doubts) == (True, [])

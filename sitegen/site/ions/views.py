@@ -119,7 +119,7 @@ def _rows(model: Model) -> list[LevelRow]:
             level.two_j,
             typeset(levels.level_name(level)),
             f"{level.energy:.1f}",
-            row.typed if row else "",
+            row.typed.rstrip(".") if row else "",
             row and row.energy,
             levels.residual(level, row, offset),
             levels.g_text(level),
