@@ -32,7 +32,6 @@ class Entry(NamedTuple):
     nist: Markup
     hund: Markup
     verdict: Agreement
-    moments: tuple[float, float | None]
 
 
 def by_element(states: States) -> dict[int, States]:
@@ -87,7 +86,6 @@ def element_view(
             _entry(state, max_l),
             state.predicted,
             faults(species, state),
-            _onward(species, max_l, with_levels),
         )
         for species, state in states.items()
         if species.charge
@@ -96,7 +94,8 @@ def element_view(
         "atom": atom,
         "anchor": addresses.ion_anchor(atom),
         "neutral": _neutral(atom, states[atom], max_l) if atom in states else None,
-        "onward": _onward(atom, max_l, with_levels),
+        "onward": {addresses.ion_anchor(x): _onward(x, max_l, with_levels) for x in states},
+        "ground_moments": {addresses.ion_anchor(x): _moments(state) for x, state in states.items()},
         "ions": ions,
         "unlisted": atom.Z - 1 - len(ions),
         "previous": element_link(Species(atom.Z - 1, 0)) if atom.Z > 1 else None,
@@ -132,6 +131,11 @@ def _onward(species: Species, max_l: int, with_levels: Container[Species]) -> li
     return links
 
 
+@lru_cache(maxsize=2048)
+def _moments(state: GroundState) -> tuple[float, float | None]:
+    return moments(state.nist.ls_level or hund_level(state.configuration))
+
+
 def _neutral(atom: Species, state: GroundState, max_l: int) -> dict[str, object]:
     sole = state.configuration.sole_subshell
     return answer_view(state.configuration) | {
@@ -151,5 +155,4 @@ def _entry(state: GroundState, max_l: int) -> Entry:
         typeset(str(state.nist)),
         typeset(str(hund)),
         agreement(state.nist, hund),
-        moments(state.nist.ls_level or hund),
     )
