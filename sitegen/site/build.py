@@ -1,8 +1,10 @@
 """The whole pipeline: load, check the numbers, list the pages, render, check the links, write."""
 
+import atexit
 import gc
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
 from ..reference.sources import (
@@ -43,11 +45,8 @@ def build(options: Options, output: Path, warn: Report) -> str:
         PACKAGE,
     )
     checked_target(output, sources)
-    gc.disable()  # a build makes many objects and almost no cycles; collecting only costs time
-    try:
+    with _no_collecting():
         files = make_site(options, warn, set())
-    finally:
-        gc.enable()
     write_site(files, checked_target(output, sources))  # it may have been filled meanwhile
     pages = sum(name.endswith(".html") for name in files)
     megabytes = sum(map(len, files.values())) / 1e6
@@ -56,6 +55,19 @@ def build(options: Options, output: Path, warn: Report) -> str:
         f"Built {pages} pages ({len(files)} files, {megabytes:.1f} MB) in {output}, "
         f"{seconds:.1f} s, {options.folders_used}"
     )
+
+
+@contextmanager
+def _no_collecting() -> Iterator[None]:
+    """A build makes many objects and almost no cycles, so looking through them only costs time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.unfreeze()  # they now count as old, and the next collection passes them over
+        gc.enable()
+        atexit.register(gc.freeze)  # and so does the last
 
 
 def make_site(options: Options, warn: Report, passed: set[Check]) -> dict[str, bytes]:

@@ -50,21 +50,22 @@ def levels(ell: int, n: int, **parameters: float) -> list[IonLevel]:
     two_s, two_l = spins_and_orbits(ell, n)
     spin_less_orbit = two_s * (two_s + 2) - two_l * (two_l + 2)
 
-    found = []
-    for two_j, rank in order:
-        places, weights = terms_by_j(ell, n)[two_j], solved[two_j].vectors[:, rank] ** 2
-        g = 1.5 + weights @ spin_less_orbit[places] / (2 * two_j * (two_j + 2)) if two_j else None
-        leading = np.argsort(-weights.round(9), kind="stable")[: (weights >= SMALLEST_WEIGHT).sum()]
-        found.append(
-            IonLevel(
+    found = {}
+    for two_j, (energies, vectors) in solved.items():
+        places, weights = terms_by_j(ell, n)[two_j], vectors.T**2
+        factors = 1.5 + weights @ spin_less_orbit[places] / (2 * two_j * (two_j + 2) or 1)
+        falling = np.argsort(-weights.round(9), kind="stable")
+        terms = places[falling].tolist()
+        shares = np.take_along_axis(weights, falling, axis=1).tolist()
+        for rank, count in enumerate((weights >= SMALLEST_WEIGHT).sum(axis=1).tolist()):
+            found[two_j, rank] = IonLevel(
                 two_j,
-                max(0.0, float(solved[two_j].energies[rank] - lowest)),
-                None if g is None else float(g),
-                tuple((names[places[i]], float(weights[i])) for i in leading),
+                max(0.0, float(energies[rank] - lowest)),
+                float(factors[rank]) if two_j else None,
+                tuple((names[terms[rank][i]], shares[rank][i]) for i in range(count)),
                 *(strengths[two_j][:, 0, rank].tolist() if strengths else ()),
             )
-        )
-    return found
+    return [found[place] for place in order]
 
 
 def in_order(solved: Mapping[int, Eigensystem]) -> list[tuple[int, int]]:
