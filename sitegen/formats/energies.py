@@ -24,7 +24,13 @@ from .latex import configuration_latex, label_latex
 from .records import SCHEMA, Record, csv_table
 from .report import reading_lines
 
-MEAN_CAVEAT = "A repeated term has its mean here, which only bounds the lowest from above."
+# By the kind of row that calls for it.
+_NOTES = {
+    "": "Full subshells shift every term alike, and are left out.",
+    "mean": "A repeated term has its mean here, which only bounds the lowest from above.",
+    "element": "Numbered terms are the rows and columns of a matrix; its eigenvalues are the "
+    "energies.",
+}
 
 
 class Row(NamedTuple):
@@ -96,13 +102,12 @@ def energies_text(reading: Reading, configuration: Configuration) -> str:
             for row in rows
         ]
         lines += field(system.replace("Condon and Shortley", "C. & S."), formulas)
-    rows = [row for block in tables(configuration)["Slater"] for row in block]
-    notes = ["Full subshells shift every term alike, and are left out."]
-    notes += [MEAN_CAVEAT] * any(row.kind == "mean" for row in rows)
-    notes += [
-        "Numbered terms are the rows and columns of a matrix; its eigenvalues are the energies."
-    ] * any(row.kind == "element" for row in rows)
-    return "\n".join(lines + field("Note", notes))
+    return "\n".join(lines + field("Note", _notes(configuration)))
+
+
+def _notes(configuration: Configuration) -> list[str]:
+    kinds = {row.kind for block in tables(configuration)["Slater"] for row in block}
+    return [note for kind, note in _NOTES.items() if kind in kinds or not kind]
 
 
 def energies_latex(configuration: Configuration) -> str:
@@ -121,7 +126,7 @@ def energies_latex(configuration: Configuration) -> str:
             names = [*(f"${label_latex(term)}$" for term in row.terms), row_note(row)]
             head = ", ".join(filter(None, names))
             paragraphs.append(rf"\smallskip\hangindent=3em {head}:\quad ${formula}$")
-    return "\n\n".join(paragraphs) + "\n"
+    return "\n\n".join([*paragraphs, rf"\medskip {' '.join(_notes(configuration))}"]) + "\n"
 
 
 def energies_record(configuration: Configuration) -> Record:

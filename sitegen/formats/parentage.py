@@ -51,6 +51,7 @@ def parentage_text(reading: Reading, subshell: Subshell) -> str:
 def parentage_latex(subshell: Subshell) -> str:
     name = configuration_latex(single(subshell.ell, subshell.electrons))
     paragraphs = [f"Coefficients of fractional parentage of {name}, in Nielson and Koster's signs."]
+    paragraphs += [RACAHS_RELATION.replace("’", "'")] * (subshell.particles < subshell.electrons)
     for term, parents in parents_by_term(subshell).items():
         items = ", ".join(rf"${root_latex(x)}\,{label_latex(parent)}$" for parent, x in parents)
         paragraphs.append(rf"\medskip\hangindent=3em ${label_latex(term)}$:\quad {items}")

@@ -156,6 +156,16 @@ def test_a_bad_value_gets_a_message_and_leaves_the_figure(visit, query):
     expect(page.locator("#cursor circle")).to_have_count(4)
 
 
+def test_what_is_typed_while_the_matrices_load_is_kept(browser, site_url):
+    with browser.new_page() as page:
+        held = []
+        page.route("**/matrices.json", lambda route: held.append(route))
+        page.goto(f"{site_url}d3/ligand-field/")
+        page.fill("[name=bands]", "17400 24389.9")
+        held[0].continue_()
+        expect(page.locator("[name=B]")).to_have_value("700")
+
+
 def test_the_cursor_by_mouse_touch_and_keyboard(visit):
     page = settled(visit, "d6/ligand-field/?B=1000", has_touch=True)
     ground = page.locator("#states tbody th").first

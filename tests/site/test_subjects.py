@@ -123,7 +123,7 @@ def test_every_line_of_a_diagram_is_named(site, n):
         f"{x['multiplicity']}{x['irrep']}" for x in lines if min(x["E_over_B"]) < ceiling
     )
     assert {word: count for word, count in texts.items() if word.endswith("g")} == drawn
-    assert texts["low spin"] == (4 <= n <= 7)
+    assert texts["low\u00a0spin"] == (4 <= n <= 7)
 
 
 def test_an_ions_page_and_its_links(site):

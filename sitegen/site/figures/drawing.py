@@ -70,14 +70,19 @@ class Drawing:
     def inline(self) -> Markup:
         role = "group" if self._links else "img"
         head = f'class="plot" role="{role}" aria-label="{escape(self.title)}"'
-        return Markup(self._svg(head, "", "".join(self._links)))
+        return Markup(self._svg(head, self.height, "", "".join(self._links)))
 
     def file(self) -> str:
-        head = f'xmlns="http://www.w3.org/2000/svg" width="{self.width}" height="{self.height}"'
-        paper = f'<title>{escape(self.title)}</title><rect width="100%" height="100%" fill="#fff"/>'
-        return self._svg(head, paper, "") + "\n"
+        """With white paper, and its title as a caption."""
+        title, height = escape(self.title), self.height + 20
+        head = f'xmlns="http://www.w3.org/2000/svg" width="{self.width}" height="{height}"'
+        paper = f'<title>{title}</title><rect width="100%" height="100%" fill="#fff"/>'
+        caption = (
+            f'<text x="50%" y="{height - 7}" text-anchor="middle" font-size="10">{title}</text>'
+        )
+        return self._svg(head, height, paper, caption) + "\n"
 
-    def _svg(self, head: str, first: str, last: str) -> str:
+    def _svg(self, head: str, height: int, first: str, last: str) -> str:
         paths = (
             f'<path class="{style}" fill="none" {look} d="{"".join(self._lines[style])}"/>'
             for style, look in LINES.items()
@@ -90,7 +95,7 @@ class Drawing:
         )
         font = f'font-family="Helvetica, Arial, sans-serif" font-size="{FONT_SIZE}"'
         body = "\n".join([first, *self.behind, *paths, *texts, last])
-        return f'<svg {head} viewBox="0 0 {self.width} {self.height}" {font}>{body}</svg>'
+        return f'<svg {head} viewBox="0 0 {self.width} {height}" {font}>{body}</svg>'
 
 
 @lru_cache(maxsize=4096)
@@ -107,7 +112,8 @@ def tspans(html: str) -> str:
         if piece.startswith("<"):
             tag = piece
         elif piece:
-            rise = _RISE.get(tag, 0)
+            # Some programs drop a space at the start of a tspan.
+            rise, piece = _RISE.get(tag, 0), piece.replace(" ", "\u00a0")
             look = f' dy="{rise - level:g}"' * (rise != level) + ' font-size="9"' * bool(rise)
             look += ' font-style="italic"' * (tag == "<i>")
             parts.append(f"<tspan{look}>{piece}</tspan>" if look else piece)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...formats.html import typeset
 from ...formats.levels import level_name
+from ...reference.lanthanides import CREDIT
 from ...reference.real_ions import RealIon
 from .. import addresses
 from ..figures.drawing import Drawing
@@ -21,7 +22,7 @@ _COLOURS |= {610: "#ee8419", 650: "#d8281e", 750: "#7d1410"}
 
 def dieke_diagram(ions: Sequence[RealIon]) -> Drawing:
     right = _LEFT + 8 + _COLUMN * len(ions)
-    title = "Dieke diagram: the computed levels of the trivalent lanthanides in LaF₃"
+    title = f"Dieke diagram: levels in LaF₃, computed from the parameters of {CREDIT}"
     drawing = Drawing(right + 74, int(_SCALE.bottom) + 56, title)
     middle = _SCALE.y(HIGHEST / 2)
     draw_axis(drawing, _LEFT, _SCALE, 20, unit=1000)

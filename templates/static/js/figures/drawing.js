@@ -73,7 +73,8 @@ function tspans(html) {
         (rise === level ? "" : ` dy="${rise - level}"`) +
         (rise ? ' font-size="9"' : "") +
         (tag === "<i>" ? ' font-style="italic"' : "");
-      text += look ? `<tspan${look}>${piece}</tspan>` : piece;
+      const words = piece.replaceAll(" ", "\u00a0");
+      text += look ? `<tspan${look}>${words}</tspan>` : words;
       level = rise;
     }
   }

@@ -46,12 +46,6 @@ export function readField(field, read) {
   showMessage(result.message, field);
 }
 
-export function activate(form, onInput) {
-  form.hidden = false;
-  form.addEventListener("input", (event) => onInput(event.target));
-  form.addEventListener("submit", (event) => event.preventDefault());
-}
-
 export const withMinus = (text) => `${text}`.replace("-", "−");
 
 export const signed = (value) => (value > 0 ? `+${value}` : withMinus(value));

@@ -91,12 +91,12 @@ export class FieldFigure {
   file() {
     const copy = this.svg.cloneNode(true);
     copy.querySelector("#cursor")?.remove();
-    for (const side of ["width", "height"]) copy.setAttribute(side, copy.viewBox.baseVal[side]);
-    const paper = '<rect width="100%" height="100%" fill="#fff"/>';
-    copy.insertAdjacentHTML(
-      "afterbegin",
-      `<title>${copy.getAttribute("aria-label")}</title>${paper}`,
-    );
+    const [title, box] = [copy.getAttribute("aria-label"), copy.viewBox.baseVal];
+    box.height += 20;
+    for (const side of ["width", "height"]) copy.setAttribute(side, box[side]);
+    const additions = `<title>${title}</title><rect width="100%" height="100%" fill="#fff"/>
+      <text x="50%" y="${box.height - 7}" text-anchor="middle" font-size="10">${title}</text>`;
+    copy.insertAdjacentHTML("afterbegin", additions);
     return new XMLSerializer().serializeToString(copy);
   }
 }

@@ -54,11 +54,11 @@ export function showFit(fit) {
 }
 
 function solutionHtml({ delta, B, bands, doubts }, place) {
-  const rows = bands.map(({ observed, calculated, block }) => {
+  const rows = bands.map(({ observed, calculated, block, origin }) => {
     const residual = observed ? signed(Math.round(observed - calculated)) : "predicted";
     const [wavenumber, wavelength] = inThreeUnits(calculated);
     const values = [observed?.toFixed(0) ?? "—", wavenumber, residual, wavelength];
-    return `<tr><th scope="row">${block.html}</th>${cells(values)}</tr>`;
+    return `<tr><th scope="row">${block.html}${origin ? `(${origin})` : ""}</th>${cells(values)}</tr>`;
   });
   const headings = ["To", "Measured", "Fitted", "Residual", "nm"];
   const racah = B ? `, ${tied(`<i>B</i> = ${B.toFixed(0)}${UNIT}`)}` : "";

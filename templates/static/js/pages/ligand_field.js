@@ -5,15 +5,7 @@ import { fitBands } from "../spectra/bands.js";
 import { RANGES, USUAL_C_OVER_B } from "../spectra/constants.js";
 import { ligandField } from "../spectra/cubic_field.js";
 import { readQuantities, readQuantity } from "../spectra/quantities.js";
-import {
-  activate,
-  asked,
-  clearMessage,
-  keepInAddress,
-  part,
-  readField,
-  showMessage,
-} from "./controls.js";
+import { asked, clearMessage, keepInAddress, part, readField, showMessage } from "./controls.js";
 import { FieldFigure } from "./field_figure.js";
 import { showFit, showStates } from "./field_tables.js";
 
@@ -101,20 +93,26 @@ function onChoice({ target }) {
   part("diagram").scrollIntoView();
 }
 
+/** The fields show at once; whatever is typed while the matrices load is taken up after. */
 async function start() {
-  matrices = await (await fetch("matrices.json")).json();
-  figure = new FieldFigure(matrices, onMove);
   for (const field of [delta, B, C, bands]) field.value = asked.get(field.name) ?? field.value;
   const wanted = asked.get("geometry")?.toLowerCase() ?? "octahedral";
   const isKnown = [...geometry.options].some((option) => option.value === wanted);
   geometry.value = geometryOfBands.value = isKnown ? wanted : "octahedral";
-  activate(part("field"), onInput);
-  if (matrices.n !== 5) activate(part("measured"), onInput); // d⁵ has no band to fit
+  const early = new Set();
+  for (const form of [part("field"), part("measured")]) {
+    form.hidden = "useless" in form.dataset;
+    form.addEventListener("input", ({ target }) => (figure ? onInput(target) : early.add(target)));
+    form.addEventListener("submit", (event) => event.preventDefault());
+  }
   part("fit").addEventListener("click", onChoice);
+  matrices = await (await fetch("matrices.json")).json();
+  figure = new FieldFigure(matrices, onMove);
   if (!isKnown) showMessage(`“${quote(wanted)}” is no geometry here, so octahedral is shown.`);
   refit();
   if (!asked.has("delta")) take(fit?.solutions[0]);
   show();
+  early.forEach(onInput);
 }
 
 start();

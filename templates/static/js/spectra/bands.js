@@ -39,6 +39,8 @@ export function fitBands(n, blocks, typed, geometry) {
         observed: observed[order.indexOf(i)] ?? null,
         calculated: B * energy,
         block: excited[i].block,
+        // As chemists tell the two T₁ of the highest spin apart.
+        origin: excited[i].block.b.length === 2 ? "FP"[excited[i].rank] : "",
       }))
       .sort((a, b) => a.calculated - b.calculated);
     const [low, high] = USUAL_B;
