@@ -13,7 +13,7 @@ serve: .venv/has-sitegen
 
 test: .venv/has-extra-test
 	sh tools/get_browser.sh $(BIN)/python
-	$(BIN)/python -m pytest --numprocesses 2
+	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal
 
 lint: .venv/has-extra-lint .venv/has-biome-$(BIOME_VERSION)
 	$(BIN)/ruff check

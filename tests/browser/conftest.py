@@ -19,20 +19,33 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=QUIET)
 
 
+@pytest.fixture(scope="session")
+def open_pages():
+    """By their options. Starting a page takes longer than most tests, so they are used again."""
+    return {}
+
+
 @pytest.fixture
-def visit(browser, site_url):
+def visit(browser, site_url, open_pages):
     """Open an address on a phone-sized screen. A script error fails the test."""
-    contexts, errors = [], []
+    used, errors = [], []
+
+    def on_error(error):
+        errors.append(error)
 
     def visit(address, width=360, status=200, **options):
-        viewport = {"width": width, "height": 740}
-        contexts.append(browser.new_context(viewport=viewport, base_url=site_url, **options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: errors.append(error))
+        if (key := repr(options)) not in open_pages:
+            open_pages[key] = browser.new_context(base_url=site_url, **options).new_page()
+        used.append(page := open_pages[key])
+        page.set_viewport_size({"width": width, "height": 740})
+        page.emulate_media(color_scheme="light")
+        page.on("pageerror", on_error)
         assert page.goto(address).status == status
         return page
 
     yield visit
-    for context in contexts:
-        context.close()
+    for page in set(used):
+        page.remove_listener("pageerror", on_error)
+        page.unroute_all()
+        page.goto("about:blank")
     assert not errors

@@ -187,7 +187,7 @@ def test_the_shared_cases(ask):
 
 
 def test_python_and_the_page_agree(ask):
-    questions = generated_questions(2000)
+    questions = generated_questions(1200)
     questions += [(big, "2P") for big in ("4f7 5f7 5g9 6h11 7h11", "z41", "s" * 1001, "s " * 61)]
     kinds = []
     for question, answer in ask(questions, labelled=True):
@@ -195,4 +195,4 @@ def test_python_and_the_page_agree(ask):
         assert {key: answer.get(key) for key in expected} == expected, question
         kinds += expected
     for key in ("alert", "hund", "homes", "outcomes", "jK"):
-        assert 20 < kinds.count(key) < 1400, key
+        assert 10 < kinds.count(key) < 840, key

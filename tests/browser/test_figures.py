@@ -111,11 +111,8 @@ def test_fits_and_refusals_agree_with_python(visit, n):
         *(f"ions/{name}/?" for name in ("o-iii", "fe-iv", "ce-iv", "er-iv", "eu-iv")),
     ],
 )
-def test_the_script_draws_what_the_build_drew(visit, browser, site_url, address):
-    with browser.new_page() as plain:
-        plain.route("**/*.js", lambda route: route.fulfill(content_type="text/javascript", body=""))
-        plain.goto(site_url + address)
-        built = plain.evaluate(FIGURE)
+def test_the_script_draws_what_the_build_drew(visit, address):
+    built = visit(address, java_script_enabled=False).evaluate(FIGURE)
     page = settled(visit, address + "x=1" * address.endswith("?"))
     expect(page.locator("svg.plot text[text-anchor=start]").first).to_be_attached()
     assert page.evaluate(FIGURE) == built | {"means": pytest.approx(built["means"], abs=0.1)}

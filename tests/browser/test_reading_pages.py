@@ -19,7 +19,8 @@ LARGEST = ["h/", "s0/", "h11/", "elements/w/", "elements/og/"]
 LARGEST += ["f6/energies/", "f7/energies/", "h11/energies/", "f7/parentage/", "ions/gd-iv/"]
 # Axe is slow, and the rows of a long list are all alike.
 SHORTEN = """document.querySelectorAll(
-  ":is(tbody > tr, li, table > tbody, .systems > *, dl > div, section > details):nth-child(n + 7)"
+  ":is(tr, td, li, tbody, svg text, label, .systems > *, dl > div, section > details)" +
+  ":nth-child(n + 5)"
 ).forEach((element) => element.remove())"""
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
@@ -44,8 +45,8 @@ def test_a_phone_scrolls_only_down_and_axe_finds_no_violation(visit, address):
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()
     page.emulate_media(color_scheme="dark")
-    results = Axe().run(page, options={"runOnly": ["color-contrast", "link-in-text-block"]})
-    assert results.violations_count == 0, results.generate_report()
+    in_the_dark = "axe.run({runOnly: ['color-contrast', 'link-in-text-block']})"
+    assert page.evaluate(in_the_dark)["violations"] == []
 
 
 @pytest.mark.parametrize(

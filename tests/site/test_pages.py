@@ -24,7 +24,9 @@ class Links(HTMLParser):
     def __init__(self, html):
         super().__init__()
         self.ids, self.links, self.loaded = [], [], []
-        self.feed(re.sub(r"<(math|text)\b.*?</\1>", "", html))  # most of the tags, and no links
+        self.feed(
+            re.sub(r"<(math|text)\b.*?</\1>|</?(t[dr]|su[bp])>", "", html)
+        )  # most of the tags, and no links
 
     def handle_starttag(self, tag, attributes):
         found = dict(attributes)
@@ -145,7 +147,8 @@ def test_the_shell_page_is_the_classic_table(site):
 
 
 def test_every_configuration_page_has_the_same_sections(site):
-    orders = {tuple(h.get("id") for h in tree(site, name).iter("h2")) for name in CONFIGURATIONS}
+    pages = (read(site, f"{name}/index.html") for name in CONFIGURATIONS)
+    orders = {tuple(re.findall('<h2 id="(.+?)"', html)) for html in pages}
     assert orders == {
         ("counts", "lowest", "levels", "labels", "derivation", "jj", "atoms", "downloads")
     }
