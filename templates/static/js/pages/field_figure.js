@@ -81,9 +81,10 @@ export class FieldFigure {
     drawing.showIn(this.svg);
     if (!part("cursor")) this.svg.insertAdjacentHTML("beforeend", '<g id="cursor"></g>');
     const turns = crossovers.map((ratio) => ratio.toFixed(1)).join(" and ");
-    part("drawn").innerHTML = `${capitalised(geometry)}, for
+    const caption = `${capitalised(geometry)}, for
       ${tied(`<i>C</i>/<i>B</i> = ${brief(cOverB, 3)}.`)}
       ${turns && `The spin changes at ${tied(`Δ/<i>B</i> = ${turns}.`)}`}`;
+    fill(part("drawn"), caption);
     const title = `Tanabe–Sugano diagram of ${geometry} d${this.matrices.n}`;
     this.svg.setAttribute("aria-label", `${title}, for C/B = ${brief(cOverB, 3)}`);
   }

@@ -7,6 +7,8 @@ import { fill, part, signed } from "./controls.js";
 
 const UNIT = " cm<sup>−1</sup>";
 
+let rowSetters;
+
 export const tied = (html) => `<span class="tied">${html}</span>`;
 
 const cells = (values) => values.map((value) => `<td>${value}</td>`).join("");
@@ -26,19 +28,29 @@ export function showStates(states, { delta, B, C, geometry }) {
   const first = bands.slice(1, 4).map(({ block, energy }) => `${block.html} ${energy.toFixed(0)}`);
   fill(part("readout"), [`Δ = ${delta.toFixed(0)}`, ...first].map(tied).join(" "));
   part("readout").hidden = false;
-  // There are as many states in either geometry, so the rows stay and only what differs is set.
-  for (const [place, row] of [...part("states").tBodies[0].rows].entries()) {
-    const { block, rank, energy } = states[place];
-    const { multiplicity, irrep, html, goesTo } = block;
-    if (fill(row.firstElementChild, html)) Object.assign(row.dataset, { multiplicity, irrep });
-    fill(row.lastElementChild, goesTo[rank]);
-    row.dataset.energy = energy.toFixed(1);
-    row.classList.toggle("allowed", multiplicity === states[0].block.multiplicity);
-    for (const [column, text] of inThreeUnits(energy).entries()) {
-      const node = row.cells[column + 1].firstChild;
-      if (node.data !== text) node.data = text;
+  // There are as many states in either geometry, so the rows stay.
+  rowSetters ??= [...part("states").tBodies[0].rows].map(setterOf);
+  for (const [place, set] of rowSetters.entries()) set(states[place], states[0].block.multiplicity);
+}
+
+/** Remembers what its row holds, and touches only what differs: a redraw must fit in a frame. */
+function setterOf(row) {
+  const [name, ...numbers] = row.cells;
+  const goesTo = numbers.pop();
+  const nodes = numbers.map((cell) => cell.firstChild);
+  let held = { texts: [] };
+  return ({ block, rank, energy }, groundSpin) => {
+    const { multiplicity, irrep } = block;
+    const [allowed, texts] = [multiplicity === groundSpin, inThreeUnits(energy)];
+    if (fill(name, block.html)) Object.assign(row.dataset, { multiplicity, irrep });
+    fill(goesTo, block.goesTo[rank]);
+    if (energy !== held.energy) row.setAttribute("data-energy", energy.toFixed(1));
+    if (allowed !== held.allowed) row.classList.toggle("allowed", allowed);
+    for (const [column, text] of texts.entries()) {
+      if (text !== held.texts[column]) nodes[column].data = text;
     }
-  }
+    held = { energy, allowed, texts };
+  };
 }
 
 /** With no fit, clears the last one. */

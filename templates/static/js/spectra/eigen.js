@@ -30,8 +30,9 @@ export function eigen(matrix, withVectors = false) {
     }
   }
   const values = matrix.map((_, i) => cells[i * size + i]);
+  if (!vectors) return { values: values.sort((a, b) => a - b) };
   const order = values.map((_, i) => i).sort((i, j) => values[i] - values[j]);
-  return { values: order.map((i) => values[i]), vectors: vectors && order.map((i) => vectors[i]) };
+  return { values: order.map((i) => values[i]), vectors: order.map((i) => vectors[i]) };
 }
 
 function annul(matrix, size, vectors, p, q) {
