@@ -1,6 +1,7 @@
 import os
 import shutil
 import threading
+from contextlib import suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -40,6 +41,10 @@ def site(tmp_path_factory):
 
 class PagesHandler(SimpleHTTPRequestHandler):
     """Serves as GitHub Pages does: a missing address gets the site's 404.html."""
+
+    def handle(self):
+        with suppress(ConnectionError):  # the browser moved on
+            super().handle()
 
     def send_error(self, code, *_):
         self.send_response(code)

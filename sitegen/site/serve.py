@@ -26,10 +26,12 @@ class _Server(ThreadingHTTPServer):
 class _Handler(BaseHTTPRequestHandler):
     server: _Server
 
-    def do_GET(self) -> None:
-        body = self._send_head()
+    def handle(self) -> None:
         with suppress(ConnectionError):  # the browser moved on
-            self.wfile.write(body)
+            super().handle()
+
+    def do_GET(self) -> None:
+        self.wfile.write(self._send_head())
 
     def do_HEAD(self) -> None:
         self._send_head()

@@ -1,4 +1,6 @@
 import re
+import socket
+import struct
 import subprocess
 import sys
 import threading
@@ -11,6 +13,12 @@ import pytest
 def get(url):
     with urlopen(url) as response:
         return response.read().decode()
+
+
+def hang_up_in_mid_request(port):
+    with socket.create_connection(("127.0.0.1", int(port))) as connection:
+        connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+        connection.sendall(b"GET / HT")
 
 
 def test_serve_rebuilds_and_survives_a_broken_edit(project):
@@ -30,6 +38,7 @@ def test_serve_rebuilds_and_survives_a_broken_edit(project):
             with pytest.raises(HTTPError, match="404") as missing:
                 get(f"{url}../pyproject.toml")
             assert b"Page not found" in missing.value.read()
+            hang_up_in_mid_request(port)  # a traceback would be the next line read
             second = subprocess.run([*command, "--port", port], **pipes)
             assert (second.returncode, "cannot use port" in second.stdout) == (2, True)
 
