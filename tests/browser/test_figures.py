@@ -2,7 +2,7 @@
 
 import random
 import re
-from urllib.parse import parse_qs, urlencode, urlsplit
+from urllib.parse import urlencode
 from xml.etree import ElementTree
 
 import pytest
@@ -64,7 +64,8 @@ def settled(visit, address, **options):
 
 
 def kept(page):
-    return {name: value for name, [value] in parse_qs(urlsplit(page.url).query).items()}
+    """Asks the page itself, since `page.url` hears of a change only later."""
+    return page.evaluate("Object.fromEntries(new URLSearchParams(location.search))")
 
 
 @pytest.mark.parametrize("n", range(1, 10))
@@ -157,7 +158,8 @@ def test_what_is_typed_while_the_matrices_load_is_kept(browser, site_url):
     with browser.new_page() as page:
         held = []
         page.route("**/matrices.json", lambda route: held.append(route))
-        page.goto(f"{site_url}d3/ligand-field/")
+        with page.expect_request("**/matrices.json"):
+            page.goto(f"{site_url}d3/ligand-field/")
         page.fill("[name=bands]", "17400 24389.9")
         held[0].continue_()
         expect(page.locator("[name=B]")).to_have_value("700")
