@@ -2,7 +2,7 @@
 
 import random
 import re
-from urllib.parse import urlencode
+from urllib.parse import parse_qs, urlencode, urlsplit
 from xml.etree import ElementTree
 
 import pytest
@@ -65,7 +65,8 @@ def settled(visit, address, **options):
 
 def kept(page):
     """Asks the page itself, since `page.url` hears of a change only later."""
-    return page.evaluate("Object.fromEntries(new URLSearchParams(location.search))")
+    query = urlsplit(page.evaluate("location.href")).query
+    return {name: value for name, [value] in parse_qs(query).items()}
 
 
 @pytest.mark.parametrize("n", range(1, 10))
