@@ -6,7 +6,6 @@ import { attempt, ConfigurationError } from "../reading/messages.js";
 export const part = (id) => document.getElementById(id);
 
 const filled = new WeakMap();
-const refused = new Set();
 
 export const asked = new URLSearchParams(location.search);
 
@@ -29,14 +28,14 @@ export function fill(element, html) {
 
 export function clearMessage() {
   fill(part("message"), "");
-  for (const field of refused) field.removeAttribute("aria-invalid");
-  refused.clear();
+  for (const field of document.querySelectorAll("[aria-invalid]")) {
+    field.removeAttribute("aria-invalid");
+  }
 }
 
 export function showMessage(text, field) {
   field?.form.after(part("message"));
   field?.setAttribute("aria-invalid", "true");
-  if (field) refused.add(field);
   fill(part("message"), typesetSentence(text));
 }
 
