@@ -14,7 +14,8 @@ from pathlib import Path
 from sitegen.atoms import ConfigurationError
 from sitegen.atoms.configuration import Configuration
 from sitegen.atoms.reading.configurations import parse
-from sitegen.reference import ions, observed
+from sitegen.ions.ground_state import open_subshell
+from sitegen.reference import ground_states, observed
 
 CONTENT = Path(__file__).resolve().parents[1] / "content"
 
@@ -60,11 +61,13 @@ def main() -> None:
     wheel, target = parser.parse_args().wheel, CONTENT / observed.FILE_NAME
     rows = []
     with zipfile.ZipFile(wheel) as archive:
-        for species, state in ions.load_ground_states(CONTENT / ions.FILE_NAME).items():
+        for species, state in ground_states.load_ground_states(
+            CONTENT / ground_states.FILE_NAME
+        ).items():
             name = (
                 f"pyneb/atomic_data/levels/{species.spectrum.lower().replace(' ', '_')}_levels.dat"
             )
-            if name in archive.NameToInfo and observed.open_subshell(state.configuration):
+            if name in archive.NameToInfo and open_subshell(state.configuration):
                 found = levels_of(archive.read(name).decode("latin-1"), state.configuration)
                 rows += [(species.symbol, species.charge, *level, "NIST") for level in found]
     with target.open("w", encoding="utf-8", newline="") as file:

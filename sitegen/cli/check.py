@@ -9,7 +9,7 @@ from ..atoms.reading.query import electrons_of
 from ..atoms.reading.result import Reading
 from ..atoms.rules.occurrence import check
 from ..formats.report import check_report
-from ..reference.ions import resolve
+from ..ions.lookup import resolve
 from .console import DONE, NOT_ALLOWED, show
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..atoms.reading.query import ls_configuration
 from ..formats import energies
-from ..reference.ions import resolve
+from ..ions.lookup import resolve
 from .console import DONE, Output, show_result
 
 

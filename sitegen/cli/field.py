@@ -9,9 +9,9 @@ from ..atoms.errors import ConfigurationError
 from ..atoms.reading.query import read_query
 from ..atoms.strong_field import Geometry
 from ..atoms.symmetry.point_groups import point_group
-from ..formats.ligand_field import FieldResult, field_csv, field_record, field_text
-from ..spectra.bands import Solution, fit_bands
-from ..spectra.cubic_field import USUAL_C_OVER_B, ligand_field
+from ..formats.cubic_field import FieldResult, field_csv, field_record, field_text
+from ..spectra.cubic_field.bands import Solution, fit_bands
+from ..spectra.cubic_field.states import USUAL_C_OVER_B, ligand_field
 from ..spectra.messages import say
 from ..spectra.quantities import read_quantities, read_quantity
 from .console import DONE, Output, show_result
@@ -47,7 +47,7 @@ def run(arguments: Namespace) -> int:
     else:
         if C is None:
             C = USUAL_C_OVER_B * B
-            already_said = say("low_spin", ratio=USUAL_C_OVER_B) in notes
+            already_said = any(solution.low_spin for solution in solutions)
             notes += [say("usual_c", ratio=USUAL_C_OVER_B)] * (1 < n < 9 and not already_said)
         states = ligand_field(n, delta, B, C, geometry)
     result = FieldResult(n, geometry, delta, B, C, states, solutions)

@@ -8,17 +8,26 @@ from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
 from ..atoms.reading.messages import quote
 from ..atoms.reading.query import ls_configuration, read_query
-from ..formats import levels
-from ..reference import ions
-from ..reference.models import Model, given_model
-from ..reference.observed import open_subshell
-from ..reference.real_ions import RealIon, load_level_tables
+from ..formats.ions import (
+    GREEK,
+    PLAIN_NUMBER,
+    doubts,
+    ion_record,
+    levels_csv,
+    levels_record,
+    levels_text,
+)
+from ..ions.ground_state import open_subshell
+from ..ions.model import Model, given_model
+from ..ions.real_ion import RealIon, real_ion
+from ..reference import ground_states
+from ..reference.level_tables import load_level_tables
 from ..reference.sources import bundled, own_or_bundled, working_site
-from ..spectra.free_ion import checked_parameters
-from ..spectra.hamiltonian import parameter_names
+from ..spectra.free_ion.levels import checked_parameters
+from ..spectra.free_ion.parameters import parameter_names
 from .console import DONE, Output, show_result
 
-_NAMES = {symbol: name for name, symbol in levels.GREEK.items()}
+_NAMES = {symbol: name for name, symbol in GREEK.items()}
 
 
 def run(arguments: Namespace) -> int:
@@ -33,12 +42,12 @@ def run(arguments: Namespace) -> int:
         name = str(model.subshell)
     output: Output
     if arguments.format == "text":
-        output = levels.levels_text(name, model, notes)
+        output = levels_text(name, model, notes)
     elif arguments.format == "json":
-        output = levels.ion_record(ion) if ion else levels.levels_record(model)
+        output = ion_record(ion) if ion else levels_record(model)
     else:
-        output = levels.levels_csv(model)
-    show_result(output, arguments.format, [*notes, *levels.doubts(model), *model.flags])
+        output = levels_csv(model)
+    show_result(output, arguments.format, [*notes, *doubts(model), *model.flags])
     return DONE
 
 
@@ -49,10 +58,12 @@ def _of_ion(
     folder = site / "content" if site else bundled("content")
     if folder.resolve() != bundled("content").resolve():
         notes.append(f"Tables in {folder}/ were used, where it has them.")
-    state = ions.find_ground_state(own_or_bundled(folder, ions.FILE_NAME), species)
+    state = ground_states.find_ground_state(
+        own_or_bundled(folder, ground_states.FILE_NAME), species
+    )
     ground = state and state.configuration
     try:
-        ion = load_level_tables(folder, species).real_ion(species, ground)
+        ion = real_ion(load_level_tables(folder, species), species, ground)
     except ConfigurationError as error:
         return None, _of_subshell(ground, changes, f"{error} ")
     if changes:
@@ -85,7 +96,7 @@ def _settings(words: list[str]) -> dict[str, float]:
     for word in words:
         name, _, value = word.replace("−", "-").partition("=")
         name = _NAMES.get(name.lower(), name.upper() if name[1:].isdigit() else name.lower())
-        if not re.fullmatch(levels.PLAIN_NUMBER, value, re.ASCII):
+        if not re.fullmatch(PLAIN_NUMBER, value, re.ASCII):
             raise ConfigurationError(
                 f"--set takes NAME=NUMBER with a decimal point and no comma, not “{quote(word)}”."
             )

@@ -5,7 +5,7 @@ from argparse import Namespace
 from ..atoms.errors import ConfigurationError
 from ..atoms.reading.query import ls_configuration
 from ..formats import parentage, records
-from ..reference.ions import resolve
+from ..ions.lookup import resolve
 from .console import DONE, show_result
 
 

@@ -12,7 +12,7 @@ from ..atoms.reading.result import Reading
 from ..atoms.rules.occurrence import check
 from ..atoms.strong_field import StrongField
 from ..formats import latex, records, report
-from ..reference.ions import resolve
+from ..ions.lookup import resolve
 from .console import DONE, Output, show_result
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..atoms.rules.transitions import judge_transition, split_sides
 from ..formats.transition import transition_record, transition_text
-from ..reference.ions import resolve
+from ..ions.lookup import resolve
 from .console import DONE, NOT_ALLOWED, show_result
 
 

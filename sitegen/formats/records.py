@@ -17,7 +17,8 @@ from ..atoms.elements import Species
 from ..atoms.rules.hund import hund_level
 from ..atoms.symbols import letter
 from ..atoms.term import Level, Term
-from ..reference.ground_state import GroundState, NistLevel
+from ..reference.ground_states import GroundState
+from ..reference.nist_level import NistLevel
 from .text import moments
 
 SCHEMA = 1

@@ -125,11 +125,3 @@ def orbitals_text(spelling: str) -> str:
     ('t₂g³ eg¹', 'e² t₂³')
     """
     return " ".join(lowered(word[:-1].rstrip("^")) + raised(word[-1]) for word in spelling.split())
-
-
-def indexed_term(name: str) -> str:
-    """
-    >>> indexed_term("2D1"), indexed_term("4I")
-    ('²D1', '⁴I')
-    """
-    return raised(name[0]) + name[1:]

@@ -1,1 +1,1 @@
-"""Cited data in, values out. Internal."""
+"""Cited files in, values out. It only reads. Internal."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..atoms.configuration import Subshell
 from ..atoms.elements import Species
-from ..spectra.hamiltonian import parameter_names
+from ..spectra.free_ion.parameters import parameter_names, slater_ranks
 from .sources import error_at
 from .tables import number_at, read_rows, species_at
 
@@ -30,7 +30,7 @@ def load_lanthanides(path: Path) -> dict[Species, Published]:
             raise error_at(path, line, "each of Ce to Yb may be listed once, and no other element")
         given = zip(names, values, strict=True)
         parameters = tuple((name, number_at(path, line, text)) for name, text in given if text)
-        if any(value < 0 for name, value in parameters if name[0] == "F"):
+        if any(value < 0 for name, value in parameters if name in slater_ranks(3)):
             raise error_at(path, line, "an F^k cannot be negative")
         subshell = Subshell(4, 3, species.Z - _LANTHANUM)
         found[species] = Published(

@@ -6,7 +6,6 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
 from ..atoms.label import LSLabel
@@ -34,12 +33,6 @@ class Listed(NamedTuple):
     energy: float | None
     typed: str
     source: str
-
-
-def open_subshell(configuration: Configuration) -> Subshell | None:
-    """The one open subshell, if there is just one and it is p, d or f."""
-    subshells = configuration.open_subshells
-    return subshells[0] if len(subshells) == 1 and 1 <= subshells[0].ell <= 3 else None
 
 
 def load_observed(path: Path, only: Species | None = None) -> dict[Species, tuple[Listed, ...]]:

@@ -1,10 +1,7 @@
 """The whole pipeline: load, check the numbers, list the pages, render, check the links, write."""
 
-import atexit
-import gc
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 
 from ..reference.sources import (
@@ -22,7 +19,6 @@ from .addresses import NOT_FOUND, file_of
 from .assets import assets
 from .checks import Check, check_numbers
 from .content import Content, load_content
-from .downloads import downloads
 from .ions.coverage import cover_ions
 from .links import DeadLinkError, link_pages
 from .options import Options
@@ -32,6 +28,7 @@ from .pages import list_pages
 from .progress import Progress
 from .render import Renderer
 from .script_data import script_data
+from .terms.downloads import downloads
 
 
 def build(options: Options, output: Path, warn: Report) -> str:
@@ -45,8 +42,7 @@ def build(options: Options, output: Path, warn: Report) -> str:
         PACKAGE,
     )
     checked_target(output, sources)
-    with _no_collecting():
-        files = make_site(options, warn, set())
+    files = make_site(options, warn, set())
     write_site(files, checked_target(output, sources))  # it may have been filled meanwhile
     pages = sum(name.endswith(".html") for name in files)
     megabytes = sum(map(len, files.values())) / 1e6
@@ -55,19 +51,6 @@ def build(options: Options, output: Path, warn: Report) -> str:
         f"Built {pages} pages ({len(files)} files, {megabytes:.1f} MB) in {output}, "
         f"{seconds:.1f} s, {options.folders_used}"
     )
-
-
-@contextmanager
-def _no_collecting() -> Iterator[None]:
-    """A build makes many objects and almost no cycles, so looking through them only costs time."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.unfreeze()  # they now count as old, and the next collection passes them over
-        gc.enable()
-        atexit.register(gc.freeze)  # and so does the last
 
 
 def make_site(options: Options, warn: Report, passed: set[Check]) -> dict[str, bytes]:

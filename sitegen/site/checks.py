@@ -7,10 +7,10 @@ from ..atoms.counting import verification
 from ..atoms.energies.verification import verify_matrices, verify_parentage
 from .content import Content
 from .energies.pages import with_tab
-from .pages import subshells_up_to
 from .progress import Progress
-from .views.insets import RULE_ELLS
-from .views.jj import TWO_J_VALUES
+from .prose.insets import RULE_ELLS
+from .terms.jj import TWO_J_VALUES
+from .terms.pages import subshells_up_to
 
 Check = tuple[Callable[[Any], None], Hashable]
 

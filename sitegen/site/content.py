@@ -9,9 +9,8 @@ import yaml
 
 from ..atoms.elements import Species
 from ..reference import lanthanides, observed
-from ..reference.ground_state import GroundState
-from ..reference.ions import FILE_NAME, load_ground_states
-from ..reference.real_ions import LevelTables, load_level_tables
+from ..reference.ground_states import FILE_NAME, GroundState, load_ground_states
+from ..reference.level_tables import LevelTables, load_level_tables
 from ..reference.sources import Report, error_at, own_or_bundled, read_text
 from .content_files import content_addresses, is_page
 from .yaml_fields import compose, error_in, fields, keys_of, text_of

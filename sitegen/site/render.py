@@ -18,8 +18,8 @@ from .options import Options
 from .page import Page
 from .prose.conversion import prose_html
 from .prose.formulas import mathml, plain_text
+from .prose.insets import INSETS
 from .prose.titles import title_html, with_formulas
-from .views.insets import INSETS
 
 
 class _Loader(jinja2.FileSystemLoader):

@@ -12,28 +12,31 @@ from ..atoms.rules import homes, selection
 from ..atoms.rules import messages as verdicts
 from ..atoms.strong_field import Geometry, StrongField
 from ..atoms.symmetry.cubic_terms import cubic_level_count, cubic_terms
-from ..formats import html, latex, levels, splitting
+from ..formats import html, latex, splitting
+from ..formats.ions import PLAIN_NUMBER, SHOWN_TERMS, SHOWN_WEIGHT
 from ..formats.records import to_json
-from ..reference.ground_state import entry_notes
-from ..spectra import bands, checks, cubic_field, free_ion, quantities
+from ..ions.ground_state import entry_notes
+from ..spectra import checks, quantities
 from ..spectra import messages as spectra_messages
+from ..spectra.cubic_field import bands, states
+from ..spectra.free_ion.levels import SMALLEST_WEIGHT
 from . import addresses
 from .content import Content
+from .cubic_field import diagram as field_diagram
 from .figures import drawing
 from .figures.labels import GAP, NARROW_GAP
 from .ions import diagram as ion_diagram
 from .ions.coverage import Coverage
 from .ions.matrices import matrices_address, matrices_json
-from .ligand_field import diagram as field_diagram
-from .views.navigation import calculator_links
+from .navigation import calculator_links
 
 
 def script_data(
     content: Content, pages: Container[str], max_l: int, ions: Coverage
 ) -> Iterator[tuple[str, str]]:
     """(address, text) of each file. `pages` holds the addresses that may be linked to."""
-    yield "/static/js/constants.js", _constants(max_l)
-    yield "/static/js/rules/constants.js", _rule_constants(pages)
+    yield "/static/js/atoms/constants.js", _constants(max_l)
+    yield "/static/js/atoms/rules/constants.js", _rule_constants(pages)
     yield "/static/ions.json", _ions(content, pages)
     yield "/static/strong-field.json", _strong_field()
     yield "/static/js/spectra/constants.js", _spectra_constants()
@@ -90,17 +93,17 @@ def _spectra_constants() -> str:
         {
             "MESSAGES": spectra_messages.MESSAGES,
             "PATTERNS": _javascript_patterns(quantities.PATTERNS),
-            "PLAIN_NUMBER": levels.PLAIN_NUMBER,
+            "PLAIN_NUMBER": PLAIN_NUMBER,
             "LARGEST": checks.LARGEST,
             "RANGES": quantities.RANGES,
             "PER_ELECTRONVOLT": quantities.PER_ELECTRONVOLT,
-            "USUAL_C_OVER_B": cubic_field.USUAL_C_OVER_B,
+            "USUAL_C_OVER_B": states.USUAL_C_OVER_B,
             "SEARCH": bands.SEARCH,
             "USUAL_B": bands.USUAL_B,
             "WORST_MISS": bands.WORST_MISS,
-            "SMALLEST_WEIGHT": free_ion.SMALLEST_WEIGHT,
-            "SHOWN_WEIGHT": levels.SHOWN_WEIGHT,
-            "SHOWN_TERMS": levels.SHOWN_TERMS,
+            "SMALLEST_WEIGHT": SMALLEST_WEIGHT,
+            "SHOWN_WEIGHT": SHOWN_WEIGHT,
+            "SHOWN_TERMS": SHOWN_TERMS,
             "LINES": drawing.LINES,
             "TEXTS": drawing.TEXTS,
             "GAP": GAP,

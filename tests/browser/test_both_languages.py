@@ -18,7 +18,7 @@ from sitegen.atoms.rules.occurrence import check
 from sitegen.atoms.rules.transitions import judge_transition, split_sides
 from sitegen.atoms.symbols import half
 from sitegen.formats import latex, lone_term, report, splitting, text
-from sitegen.reference.ions import resolve
+from sitegen.ions.lookup import resolve
 from tests.browser.questions import generated_questions
 from tests.cases import CUBIC, JJ, LABELS, READ, REFUSED, TERMS, TRANSITIONS
 

@@ -17,8 +17,8 @@ def test_typing_updates_the_answer_and_the_address(visit, site_url):
 
 def test_what_is_typed_while_the_script_loads_is_kept(visit):
     page, held = visit("./"), []
-    page.route("**/calculator.js", lambda route: held.append(route))
-    with page.expect_request("**/calculator.js"):
+    page.route("**/calculator/page.js", lambda route: held.append(route))
+    with page.expect_request("**/calculator/page.js"):
         page.goto("calculator/?q=p2", wait_until="commit")
     page.fill("input[name=label]", "3D")
     held.pop().continue_()

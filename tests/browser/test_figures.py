@@ -11,8 +11,8 @@ from playwright.sync_api import expect
 from sitegen.atoms import ConfigurationError
 from sitegen.formats.text import PLAIN_DIGITS
 from sitegen.spectra import levels, ligand_field
-from sitegen.spectra.bands import fit_bands
-from sitegen.spectra.hamiltonian import parameter_names
+from sitegen.spectra.cubic_field.bands import fit_bands
+from sitegen.spectra.free_ion.parameters import parameter_names
 from sitegen.spectra.quantities import read_quantities
 from tests.spectra.quantities import READ, REFUSED
 

@@ -188,7 +188,7 @@ def test_a_fit_that_fails_does_not_stop_the_build(build, project, monkeypatch):
     def fail(*_):
         raise np.linalg.LinAlgError
 
-    monkeypatch.setattr("sitegen.spectra.fitting.fit", fail)
+    monkeypatch.setattr("sitegen.spectra.free_ion.fitting.fit", fail)
     (project / "content/observed_levels.csv").write_text(OXYGEN_LEVELS.replace("113.178", "114"))
     assert build()[0] == 0
     assert "fit of O<sup>2+</sup> failed" in page(project, "ions")

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from tanabesugano.cmd import CMDmain
 
-from sitegen.spectra.cubic_field import curves
+from sitegen.spectra.cubic_field.states import curves
 
 from .timing import compared, heading, milliseconds, python
 

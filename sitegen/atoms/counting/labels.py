@@ -24,6 +24,11 @@ class TermLabel(NamedTuple):
     tau: str | None = None
 
     @property
+    def term(self) -> tuple[int, int]:
+        """What the repeats of a term share: the multiplicity and L."""
+        return self.multiplicity, self.L
+
+    @property
     def name(self) -> str:
         """As in Nielson and Koster's tables: 2D1, or 4F where there is only one."""
         return f"{self.multiplicity}{letter(self.L)}{self.number or ''}"
@@ -33,11 +38,11 @@ class TermLabel(NamedTuple):
 def term_labels(subshell: Subshell) -> list[TermLabel]:
     """One label a term, the repeats of a term numbered in order of v and then U.
 
-    >>> [(row.number, row.v) for row in term_labels(Subshell(None, 2, 3)) if row[:2] == (2, 2)]
+    >>> [(row.number, row.v) for row in term_labels(Subshell(None, 2, 3)) if row.term == (2, 2)]
     [(1, 1), (2, 3)]
     """
     labels = []
-    for _, rows in groupby(seniorities(subshell), key=lambda row: row[:2]):
+    for _, rows in groupby(seniorities(subshell), key=lambda row: (row.multiplicity, row.L)):
         repeats = [label for row in rows for label in _unnumbered(subshell.ell, row)]
         if len(repeats) > 1:
             repeats = [label._replace(number=number) for number, label in enumerate(repeats, 1)]

@@ -56,7 +56,7 @@ def verify_subshell(subshell: Subshell) -> None:
     require(by_seniority == counts, configuration, "the seniorities miss the terms")
 
     if ell <= HIGHEST_LABELLED_ELL:
-        labelled = Counter(label[:2] for label in term_labels(subshell))
+        labelled = Counter(label.term for label in term_labels(subshell))
         require(labelled == counts, configuration, "the labels miss the terms")
 
 

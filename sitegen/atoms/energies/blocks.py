@@ -41,7 +41,7 @@ def energy_blocks(configuration: Configuration) -> list[Block]:
         mean = {name(integral): value for integral, value in means[m, L].items()}
         if len(subshells) == 1 and subshells[0].ell <= HIGHEST_LABELLED_ELL:
             _, ell, n = subshells[0]
-            labels = tuple(x.name for x in term_labels(subshells[0]) if x[:2] == (m, L))
+            labels = tuple(x.name for x in term_labels(subshells[0]) if x.term == (m, L))
             matrix = {f"F{k}": x for k, x in matrices(ell, n)[m, L].items() if mean}
             blocks.append(Block(m, L, count, mean, labels, matrix))
         else:

@@ -46,7 +46,7 @@ def matrices(ell: int, n: int) -> dict[tuple[int, int], dict[int, Matrix]]:
             for term, block in matrices(ell, 4 * ell + 2 - n).items()
         }
     found: dict[tuple[int, int], dict[int, Matrix]] = {}
-    for term, group in groupby(states(ell, n), key=lambda state: state.label[:2]):
+    for term, group in groupby(states(ell, n), key=lambda state: state.label.term):
         repeats, found[term] = list(group), {}
         for k in ranks(ell):
             operator = _repulsion(ell, k)

@@ -53,7 +53,7 @@ def coefficients(ell: int, n: int) -> dict[tuple[int, int], Fraction]:
                 continue
             left = remainders[bit(ell, m, two_ms)]
             if dot := sum(x * left[mask] for mask, x in parent.vector.items() if mask in left):
-                coupling = _coupling(ell, term.label[:2], parent.label[:2])
+                coupling = _coupling(ell, term.label.term, parent.label.term)
                 found[row, column] = Fraction(
                     dot * abs(dot) * orbital_norm(ell, m) * coupling.denominator,
                     n * term.norm * parent.norm * coupling.numerator,

@@ -34,7 +34,7 @@ def states(ell: int, n: int) -> tuple[State, ...]:
     }
     labels = term_labels(Subshell(None, ell, n))
     new = (label for label in labels if label.v == n)
-    for _, repeats in groupby(new, key=lambda label: label[:2]):
+    for _, repeats in groupby(new, key=lambda label: label.term):
         for label, vector in _new_states(ell, n, list(repeats)):
             vectors[label._replace(number=None)] = vector
     found = ((label, vectors[label._replace(number=None)]) for label in labels)

@@ -28,7 +28,7 @@ def verify_parentage(subshell: Subshell) -> None:
     for (row, column), square in coefficients(subshell.ell, subshell.electrons).items():
         rows[row][column] = square
     labels = term_labels(subshell)
-    for _, group in groupby(range(len(labels)), key=lambda place: labels[place][:2]):
+    for _, group in groupby(range(len(labels)), key=lambda place: labels[place].term):
         repeats = [_whole(rows[place]) for place in group]
         normal = all(sum(map(abs, row.values())) == common for row, common in repeats)
         orthogonal = all(_orthogonal(a, b) for (a, _), (b, _) in combinations(repeats, 2))

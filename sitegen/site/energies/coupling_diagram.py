@@ -8,7 +8,7 @@ from markupsafe import Markup
 from ...atoms.configuration import Subshell, single
 from ...atoms.symbols import half, raised, symbol
 from ...formats.html import typeset
-from ...spectra.coupling import STEPS, Path, ls_to_jj
+from ...spectra.free_ion.coupling import STEPS, Path, ls_to_jj
 from ..figures.drawing import Drawing, Point
 from ..figures.labels import GAP, NARROW_GAP
 from ..figures.ladders import Scale, draw_labels

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...atoms.configuration import Subshell, single
 from ...atoms.symbols import symbol
-from ...spectra.terms import TermEnergy, hydrogenic_terms
+from ...spectra.free_ion.terms import TermEnergy, hydrogenic_terms
 
 
 class Order(NamedTuple):

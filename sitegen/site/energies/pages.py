@@ -7,8 +7,8 @@ from itertools import groupby
 from ...atoms.configuration import Configuration, Subshell, single
 from ...formats import energies, latex, parentage, records
 from .. import addresses
+from ..navigation import ELECTRON_PAIRS, shell_link, subshell_link, tabs
 from ..page import Page
-from ..views.navigation import ELECTRON_PAIRS, shell_link, subshell_link, tabs
 from .order import term_order
 from .views import energies_view, pair_lines, parentage_view
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from ...atoms.configuration import Subshell
 from ...atoms.symbols import half
 from ...formats.html import typeset
-from ...spectra.terms import hydrogenic_terms
+from ...spectra.free_ion.terms import hydrogenic_terms
 from ..figures.drawing import Drawing
 from ..figures.labels import NARROW_GAP
 from ..figures.ladders import Scale, draw_axis, draw_labels

@@ -17,9 +17,9 @@ from ...atoms.symbols import letter, raised, symbol
 from ...formats.energies import Row, row_note, tables
 from ...formats.formulas import Summand, as_mathml, as_text, root_mathml
 from ...formats.parentage import parents_by_term
-from ...spectra.coupling import ls_to_jj
-from ...spectra.terms import hydrogenic_terms
-from ..views.navigation import frame_view
+from ...spectra.free_ion.coupling import ls_to_jj
+from ...spectra.free_ion.terms import hydrogenic_terms
+from ..navigation import frame_view
 from .coupling_diagram import coupling_diagram, jj_name
 from .order import term_name, term_order
 from .term_diagram import term_diagram

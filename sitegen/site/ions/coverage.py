@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 from ...atoms.elements import Species
 from ...atoms.errors import ConfigurationError
+from ...ions.real_ion import RealIon, real_ion, subshell_of
 from ...reference import observed
-from ...reference.real_ions import RealIon
 from ...reference.sources import Report
 from .. import addresses
 from ..content import Content
+from ..navigation import Link
 from ..progress import Progress
-from ..views.navigation import Link
 
 
 class Coverage(NamedTuple):
@@ -33,11 +33,11 @@ def cover_ions(content: Content, max_l: int, progress: Progress, warn: Report) -
     for species in progress("Fitting ions", sorted({*tables.listed, *tables.published})):
         state = content.ground_states.get(species)
         ground = state and state.configuration
-        subshell = tables.subshell_of(species, ground)
+        subshell = subshell_of(tables, species, ground)
         if subshell and subshell.ell > max_l:
             continue
         try:
-            found.covered[species] = tables.real_ion(species, ground)
+            found.covered[species] = real_ion(tables, species, ground)
             faults = found.covered[species].model.flags
         except ConfigurationError as error:
             found.left_out[species] = str(error)

@@ -1,6 +1,6 @@
 """From configuration to terms to levels, beside the observed levels.
 
-static/js/figures/ion_levels.js mirrors it.
+static/js/site/ions/diagram.js mirrors it.
 """
 
 from functools import lru_cache
@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ...atoms.symbols import symbol
 from ...formats.html import typeset
-from ...formats.levels import level_name
-from ...reference.models import Model
-from ...spectra.terms import term_origins
+from ...formats.ions import level_name
+from ...ions.model import Model
+from ...spectra.free_ion.terms import term_origins
 from ..figures.drawing import Drawing
 from ..figures.labels import GAP, NARROW_GAP
 from ..figures.ladders import Scale, draw_axis, draw_labels

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ...formats.html import typeset
-from ...formats.levels import level_name
+from ...formats.ions import level_name
+from ...ions.real_ion import RealIon
 from ...reference.lanthanides import CREDIT
-from ...reference.real_ions import RealIon
 from .. import addresses
 from ..figures.drawing import Drawing
 from ..figures.labels import GAP

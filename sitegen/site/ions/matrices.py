@@ -6,11 +6,13 @@ import numpy as np
 
 from ...atoms.configuration import Subshell
 from ...atoms.counting.labels import term_labels
+from ...atoms.symbols import symbol
 from ...formats.html import typeset
+from ...formats.ions import term_name
 from ...formats.records import to_json
-from ...formats.text import indexed_term
 from ...spectra.angular import Floats
-from ...spectra.hamiltonian import operator, parameter_names, term_operator, terms_by_j
+from ...spectra.free_ion.hamiltonian import operator, term_operator, terms_by_j
+from ...spectra.free_ion.parameters import parameter_names
 
 
 def matrices_address(ell: int, n: int) -> str:
@@ -26,8 +28,8 @@ def matrices_json(ell: int, n: int) -> str:
                 {
                     "multiplicity": label.multiplicity,
                     "L": label.L,
-                    "html": typeset(indexed_term(label.name)),
-                    "symbol": typeset(indexed_term(label.name[:2])),
+                    "html": typeset(term_name(label)),
+                    "symbol": typeset(symbol(*label.term, None)),
                 }
                 for label in term_labels(Subshell(None, ell, n))
             ],

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 
 from ...atoms.configuration import Subshell
-from ...formats import levels, records
-from ...reference.models import given_model
-from ...reference.real_ions import RealIon
-from ...spectra.hamiltonian import parameter_names
+from ...formats import records
+from ...formats.ions import fit_fields, ion_record, judd_ofelt_csv, levels_csv
+from ...ions.model import given_model
+from ...ions.real_ion import RealIon
+from ...ions.strengths import between_levels
+from ...spectra.free_ion.parameters import parameter_names
 from .. import addresses
 from ..page import Page
 from .coverage import Coverage
@@ -50,8 +52,8 @@ def ion_pages(ions: Coverage) -> Iterator[Page]:
 def _ion_files(ion: RealIon) -> dict[str, str]:
     model = ion.model
     files = {
-        "levels.json": records.json_object(levels.ion_record(ion)),
-        "levels.csv": levels.levels_csv(model),
+        "levels.json": records.json_object(ion_record(ion)),
+        "levels.csv": levels_csv(model),
     }
     if model.subshell.ell == 3:
         files["judd-ofelt.csv"] = _judd_ofelt(model.subshell, tuple(model.parameters.items()))
@@ -60,7 +62,8 @@ def _ion_files(ion: RealIon) -> dict[str, str]:
 
 @lru_cache(maxsize=64)
 def _judd_ofelt(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> str:
-    return levels.judd_ofelt_csv(given_model(subshell, dict(parameters)))
+    model = given_model(subshell, dict(parameters))
+    return judd_ofelt_csv(model.levels, between_levels(model))
 
 
 def _lanthanide_files(ions: list[RealIon]) -> dict[str, str]:
@@ -71,7 +74,7 @@ def _lanthanide_files(ions: list[RealIon]) -> dict[str, str]:
     )
     return {
         "dieke.svg": dieke_diagram(ions).file(),
-        "levels.json": records.json_list(records.to_json(levels.ion_record(ion)) for ion in ions),
+        "levels.json": records.json_list(records.to_json(ion_record(ion)) for ion in ions),
         "levels.csv": records.csv_table(("ion", "term", "two_j", "energy"), rows),
     }
 
@@ -79,7 +82,7 @@ def _lanthanide_files(ions: list[RealIon]) -> dict[str, str]:
 def _summary_files(ions: list[RealIon]) -> dict[str, str]:
     fits = [
         {"ion": ion.species.spectrum, "configuration": ion.model.subshell.spelling}
-        | levels.fit_fields(ion.model)
+        | fit_fields(ion.model)
         for ion in ions
     ]
     columns, names = (

@@ -8,13 +8,21 @@ from markupsafe import Markup
 
 from ...atoms.elements import Species
 from ...atoms.symbols import half
-from ...formats import levels
 from ...formats.html import typeset
-from ...reference.models import Model
-from ...reference.real_ions import RealIon
-from ...spectra.hamiltonian import parameter_names
+from ...formats.ions import (
+    STRENGTHS,
+    composition,
+    g_text,
+    level_name,
+    parameter_symbol,
+    parameter_text,
+    residual,
+)
+from ...ions.model import Model
+from ...ions.real_ion import RealIon
+from ...spectra.free_ion.parameters import parameter_names
 from .. import addresses
-from ..views.navigation import element_link, subshell_link, tabs
+from ..navigation import element_link, subshell_link, tabs
 from . import dieke
 from .coverage import Coverage, ion_link
 from .diagram import LAYOUT, ion_diagram
@@ -45,13 +53,13 @@ def ion_view(ion: RealIon) -> dict[str, object]:
         "energies": tabs(ell, n).get("Energies"),
         "diagram": ion_diagram(str(species), model).inline(),
         "drawn": min(len(model.levels), LAYOUT.most_levels),
-        "offset": levels.parameter_text(round(model.offset, 1) + 0.0),
+        "offset": parameter_text(round(model.offset, 1) + 0.0),
         "rows": _rows(model),
         "parameters": [
             (
                 name,
-                levels.parameter_symbol(name),
-                levels.parameter_text(model.parameters.get(name, 0)),
+                parameter_symbol(name),
+                parameter_text(model.parameters.get(name, 0)),
             )
             for name in parameter_names(ell)
             if 2 <= n <= 4 * ell or name == "zeta"
@@ -65,9 +73,9 @@ def ion_view(ion: RealIon) -> dict[str, object]:
         ],
         "strengths": [
             (
-                typeset(levels.level_name(level)),
+                typeset(level_name(level)),
                 f"{level.energy:.0f}",
-                [f"{getattr(level, key):.4f}" for key in levels.STRENGTHS],
+                [f"{getattr(level, key):.4f}" for key in STRENGTHS],
             )
             for level in model.levels
             if ell == 3
@@ -104,7 +112,7 @@ def lanthanides_view(ions: list[RealIon]) -> dict[str, object]:
             (
                 ion_link(ion.species),
                 ion,
-                levels.level_name(ion.model.levels[0]),
+                level_name(ion.model.levels[0]),
                 sum(level.energy <= dieke.HIGHEST for level in ion.model.levels),
             )
             for ion in ions
@@ -117,13 +125,13 @@ def _rows(model: Model) -> list[LevelRow]:
     return [
         LevelRow(
             level.two_j,
-            typeset(levels.level_name(level)),
+            typeset(level_name(level)),
             f"{level.energy:.1f}",
             row.typed.rstrip(".") if row else "",
             row and row.energy,
-            levels.residual(level, row, offset),
-            levels.g_text(level),
-            typeset(levels.composition(level)),
+            residual(level, row, offset),
+            g_text(level),
+            typeset(composition(level)),
         )
         for level, row in model.paired
     ]

@@ -27,9 +27,9 @@ search?.addEventListener("submit", async (event) => {
 /** The page of a single l^N, unless there is something to say about how the text was read. */
 async function pageOfSubshell(text) {
   const [{ readQuery }, { spelling }, { MAX_SHELL }] = await Promise.all([
-    import("./reading/query.js"),
-    import("./configuration.js"),
-    import("./constants.js"),
+    import("./atoms/reading/query.js"),
+    import("./atoms/configuration.js"),
+    import("./atoms/constants.js"),
   ]);
   const { kind, whole, notes, label } = readQuery(text);
   if (kind !== "configuration" || notes.length || label) return null;

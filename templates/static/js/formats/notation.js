@@ -7,9 +7,9 @@ import {
   TERM_LETTERS,
   UNBROKEN_TERMS,
   UNSEEN_BRACKETS,
-} from "../constants.js";
-import { rewrite } from "../reading/syntax.js";
-import { half, letter, lowered, parityMark, raised } from "../symbols.js";
+} from "../atoms/constants.js";
+import { rewrite } from "../atoms/reading/syntax.js";
+import { half, letter, lowered, parityMark, raised } from "../atoms/symbols.js";
 
 function grouped(terms, item, join) {
   const multiplicities = new Set(terms.map((term) => term.multiplicity));

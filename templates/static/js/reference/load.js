@@ -1,6 +1,6 @@
 // Tables that the build worked out, fetched once each when they are first needed.
 
-import { ConfigurationError } from "../reading/messages.js";
+import { ConfigurationError } from "../atoms/reading/messages.js";
 
 const loading = new Map();
 

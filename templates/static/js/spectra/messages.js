@@ -1,6 +1,6 @@
 // Mirrors sitegen/spectra/messages.py.
 
-import { ConfigurationError, fill } from "../reading/messages.js";
+import { ConfigurationError, fill } from "../atoms/reading/messages.js";
 import { MESSAGES } from "./constants.js";
 
 export const say = (key, values) => `${fill(MESSAGES[key], values)}`;

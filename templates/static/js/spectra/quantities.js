@@ -1,6 +1,6 @@
 // Mirrors sitegen/spectra/quantities.py.
 
-import { quote } from "../reading/messages.js";
+import { quote } from "../atoms/reading/messages.js";
 import { PATTERNS, PER_ELECTRONVOLT, RANGES } from "./constants.js";
 import { refusal, say } from "./messages.js";
 

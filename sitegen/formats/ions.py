@@ -1,0 +1,179 @@
+"""The levels of a free ion. What was observed is never in the same field as what was computed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ..atoms.counting.labels import TermLabel
+from ..atoms.symbols import raised, symbol
+from ..ions.model import Model
+from ..ions.real_ion import RealIon
+from ..ions.strengths import SquaredElements
+from ..reference.observed import Listed
+from ..spectra.free_ion.levels import IonLevel
+from .columns import TIE, field, heading, table
+from .records import SCHEMA, Record, csv_table
+from .text import counted, signed
+
+PLAIN_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?"
+STRENGTHS = ("U2", "U4", "U6")
+SHOWN_WEIGHT, SHOWN_TERMS = 0.05, 3
+GREEK = {"zeta": "ζ", "alpha": "α", "beta": "β", "gamma": "γ"}
+
+
+def parameter_symbol(name: str) -> str:
+    return GREEK.get(name) or name[0] + raised(name[1:])
+
+
+def parameter_text(value: float) -> str:
+    return f"{value:.10g}".replace("-", "−")
+
+
+def level_name(level: IonLevel) -> str:
+    return symbol(*level.leading_term, None, level.two_j)
+
+
+def term_name(label: TermLabel) -> str:
+    return f"{symbol(*label.term, None)}{label.number or ''}"
+
+
+def composition(level: IonLevel) -> str:
+    leading, *others = level.composition[:SHOWN_TERMS]
+    shown = [leading, *((label, weight) for label, weight in others if weight >= SHOWN_WEIGHT)]
+    return ", ".join(f"{weight:.0%} {term_name(label)}" for label, weight in shown)
+
+
+def g_text(level: IonLevel) -> str:
+    return "—" if level.g is None else f"{round(level.g, 3) + 0.0:.3f}".replace("-", "−")
+
+
+def residual(level: IonLevel, row: Listed | None, offset: float) -> str:
+    return (
+        "" if not row or row.energy is None else signed(round(row.energy - level.energy - offset))
+    )
+
+
+def quality(model: Model) -> str:
+    if model.rms is None:
+        return ""
+    text = f"rms {model.rms:.1f} cm⁻¹ over {counted(len(model.observed), 'observed level')}"
+    unknowns = f", with {model.unknowns} unknowns" if model.unknowns else ""
+    return f"{text}{unknowns}; offset {signed(f'{model.offset:.1f}')} cm⁻¹"
+
+
+def doubts(model: Model) -> list[str]:
+    return [f"This fit is not sound: {'; '.join(model.doubts)}."] if model.doubts else []
+
+
+def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
+    values = ", ".join(
+        f"{parameter_symbol(name)}{TIE}={TIE}{parameter_text(value)}"
+        for name, value in model.parameters.items()
+    )
+    is_f, compared, offset = model.subshell.ell == 3, bool(model.observed), model.offset
+    rows = [
+        [
+            "level",
+            "computed",
+            *["observed", "residual"] * compared,
+            "g",
+            *["U²", "U⁴", "U⁶"] * is_f,
+            "terms",
+        ]
+    ]
+    for level, row in model.paired:
+        observed = [row.typed if row else "", residual(level, row, offset)] * compared
+        strengths = [f"{getattr(level, key):.4f}" for key in STRENGTHS if is_f]
+        rows.append(
+            [
+                level_name(level),
+                f"{level.energy:.1f}",
+                *observed,
+                g_text(level),
+                *strengths,
+                composition(level),
+            ]
+        )
+    unused = [f"{row.label} {row.typed}: {why}".strip() for row, why in model.unused]
+    return "\n".join(
+        heading(name, notes)
+        + field("In cm⁻¹", [values or "every parameter is zero"])
+        + field("Fit" if model.unknowns else "Misses", [quality(model), *doubts(model)])
+        + field("Flagged", model.flags)
+        + field("Not used", unused)
+        + field("Levels", table(rows, "<" + ">" * (len(rows[0]) - 2) + "<"), wrap=False)
+    )
+
+
+def levels_record(model: Model, about: Mapping[str, object] = {}) -> Record:
+    return {
+        "schema": SCHEMA,
+        "configuration": model.subshell.spelling,
+        **about,
+        **fit_fields(model),
+        "flags": model.flags,
+        "unused": [
+            {"term": row.label, "two_j": row.two_j, "energy": row.typed, "why": why}
+            for row, why in model.unused
+        ],
+        "levels": [_level_record(level, row) for level, row in model.paired],
+    }
+
+
+def fit_fields(model: Model) -> Record:
+    return {
+        "parameters": dict(model.parameters),
+        "offset": round(model.offset, 1) + 0.0,
+        "rms": None if model.rms is None else round(model.rms, 2),
+        "observed_count": len(model.observed),
+        "unknowns": model.unknowns,
+        "doubts": model.doubts,
+    }
+
+
+def _level_record(level: IonLevel, row: Listed | None) -> Record:
+    return {
+        "two_j": level.two_j,
+        "energy": round(level.energy, 1),
+        "observed": row and row.energy,
+        "g": None if level.g is None else round(level.g, 5) + 0.0,
+        "terms": [{"label": label, "weight": round(weight, 5)} for label, weight in level.terms],
+        **{key: round(getattr(level, key), 5) for key in STRENGTHS if level.U2 is not None},
+    }
+
+
+def levels_csv(model: Model) -> str:
+    strengths = STRENGTHS * (model.subshell.ell == 3)
+    rows = []
+    for number, (level, row) in enumerate(model.paired):
+        record, (label, weight) = _level_record(level, row), level.terms[0]
+        measures = (record[key] for key in ("two_j", "energy", "observed", "g"))
+        rows.append(
+            (number, *measures, label, round(weight, 5), *(record[key] for key in strengths))
+        )
+    return csv_table(
+        ("level", "two_j", "energy", "observed", "g", "term", "weight", *strengths), rows
+    )
+
+
+def judd_ofelt_csv(levels: Sequence[IonLevel], pairs: Iterable[SquaredElements]) -> str:
+    """The levels are numbered as in `levels_csv`."""
+    named = [
+        f"{number},{level.terms[0][0]},{level.two_j},{level.energy:.1f}"
+        for number, level in enumerate(levels)
+    ]
+    ends = (f"{end},{end}_term,{end}_two_j,{end}_energy" for end in ("lower", "upper"))
+    rows = (
+        f"{named[lower]},{named[upper]},{u2:.5f},{u4:.5f},{u6:.5f}\n"
+        for lower, upper, u2, u4, u6 in pairs
+    )
+    return ",".join([*ends, *STRENGTHS]) + "\n" + "".join(rows)
+
+
+def ion_record(ion: RealIon) -> Record:
+    about: Record = {
+        "ion": ion.species.spectrum,
+        "source": ion.source,
+        "observed_by": ion.observers,
+    }
+    if ion.free_ion_fit:
+        about["free_ion_fit"] = fit_fields(ion.free_ion_fit)
+    return levels_record(ion.model, about)

@@ -1,0 +1,1 @@
+"""One real ion: what is observed, and what is computed for it. Internal."""

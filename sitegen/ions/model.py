@@ -1,0 +1,108 @@
+"""An ion's levels as computed, beside those observed."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from math import sqrt
+from statistics import fmean
+from typing import NamedTuple
+
+from ..atoms.configuration import Subshell
+from ..reference.lanthanides import Published
+from ..reference.observed import Listed
+from ..spectra.free_ion import fitting
+from ..spectra.free_ion.hamiltonian import solve
+from ..spectra.free_ion.levels import IonLevel, levels
+from ..spectra.free_ion.matching import Matcher, Observation
+from .screening import screened
+
+
+class Model(NamedTuple):
+    """`observed` is by (2J, place within that J). `unused` are the other rows, each with why.
+
+    `unknowns` counts what was fitted, the offset too; it is 0 where the parameters were given.
+    """
+
+    subshell: Subshell
+    parameters: Mapping[str, float]
+    levels: list[IonLevel]
+    observed: Mapping[tuple[int, int], Listed] = {}
+    unused: Sequence[tuple[Listed, str]] = ()
+    flags: Sequence[str] = ()
+    unknowns: int = 0
+    doubts: Sequence[str] = ()
+
+    @property
+    def paired(self) -> list[tuple[IonLevel, Listed | None]]:
+        seen: dict[int, int] = defaultdict(int)
+        pairs = []
+        for level in self.levels:
+            pairs.append((level, self.observed.get((level.two_j, seen[level.two_j]))))
+            seen[level.two_j] += 1
+        return pairs
+
+    @property
+    def offset(self) -> float:
+        return fmean(self._misses) if self.observed else 0.0
+
+    @property
+    def rms(self) -> float | None:
+        misses, offset = self._misses, self.offset
+        return sqrt(fmean((miss - offset) ** 2 for miss in misses)) if len(misses) > 1 else None
+
+    @property
+    def _misses(self) -> list[float]:
+        return [(row.energy or 0) - level.energy for level, row in self.paired if row]
+
+    def with_parameters(self, changes: Mapping[str, float]) -> "Model":
+        changed = given_model(self.subshell, {**self.parameters, **changes})
+        return changed._replace(observed=self.observed, unused=self.unused, flags=self.flags)
+
+
+def given_model(subshell: Subshell, parameters: Mapping[str, float]) -> Model:
+    return Model(subshell, parameters, _levels(subshell, tuple(parameters.items())))
+
+
+@lru_cache(maxsize=1024)
+def _levels(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> list[IonLevel]:
+    return levels(subshell.ell, subshell.electrons, **dict(parameters))
+
+
+@lru_cache(maxsize=32)
+def published_model(published: Published, listed: tuple[Listed, ...]) -> Model:
+    _, ell, n = published.subshell
+    model = given_model(published.subshell, dict(published.parameters))
+    usable, unused, flags = screened(published.subshell, listed)
+    ranks = (
+        Matcher(ell, n, _observations(usable)).match_roughly(solve(ell, n, model.parameters))
+        if usable
+        else []
+    )
+    return model._replace(observed=_by_place(usable, ranks), unused=unused, flags=flags)
+
+
+@lru_cache(maxsize=1024)
+def fitted_model(subshell: Subshell, listed: tuple[Listed, ...]) -> Model | None:
+    """None unless there are more observed levels than unknowns."""
+    usable, unused, flags = screened(subshell, listed)
+    if len(usable) <= (count := unknown_count(subshell)):
+        return None
+    fit = fitting.fit(subshell.ell, subshell.electrons, _observations(usable))
+    # Rounded first, so that the parameters as shown give the levels as shown.
+    model = given_model(subshell, {name: round(x, 2) + 0.0 for name, x in fit.parameters.items()})
+    observed = _by_place(usable, fit.ranks)
+    return model._replace(
+        observed=observed, unused=unused, flags=flags, unknowns=count, doubts=fit.doubts
+    )
+
+
+def unknown_count(subshell: Subshell) -> int:
+    return len(fitting.unknowns(subshell.ell, subshell.electrons)) + 1
+
+
+def _observations(rows: list[Listed]) -> list[Observation]:
+    return [Observation(row.two_j or 0, row.energy or 0, row.term) for row in rows]
+
+
+def _by_place(rows: list[Listed], ranks: list[int]) -> dict[tuple[int, int], Listed]:
+    return {(row.two_j or 0, rank): row for row, rank in zip(rows, ranks, strict=True)}

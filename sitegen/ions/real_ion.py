@@ -1,0 +1,71 @@
+"""Which model an ion gets: published parameters for the trivalent lanthanides, or else a fit."""
+
+from typing import NamedTuple
+
+from numpy.linalg import LinAlgError
+
+from ..atoms.configuration import Configuration, Subshell
+from ..atoms.elements import Species
+from ..atoms.errors import ConfigurationError
+from ..reference import lanthanides
+from ..reference.lanthanides import Published
+from ..reference.level_tables import LevelTables
+from .ground_state import open_subshell
+from .model import Model, fitted_model, published_model, unknown_count
+from .screening import screened
+
+
+class RealIon(NamedTuple):
+    """With `published` parameters, `free_ion_fit` is a second model, if the levels allow one."""
+
+    species: Species
+    model: Model
+    published: Published | None = None
+    free_ion_fit: Model | None = None
+    changed: tuple[str, ...] = ()  # the parameters that the user has set
+
+    @property
+    def source(self) -> str:
+        but = f", but for {', '.join(self.changed)}" if self.changed else ""
+        if self.published:
+            return f"Parameters for the ion in LaF₃{but}, from {lanthanides.CREDIT}."
+        return f"Parameters fitted to the observed levels by least squares{but}."
+
+    @property
+    def observers(self) -> list[str]:
+        return sorted({row.source for row in self.model.observed.values()})
+
+
+def subshell_of(
+    tables: LevelTables, species: Species, ground: Configuration | None
+) -> Subshell | None:
+    if published := tables.published.get(species):
+        return published.subshell
+    return ground and open_subshell(ground)
+
+
+def real_ion(tables: LevelTables, species: Species, ground: Configuration | None) -> RealIon:
+    """Raises a ConfigurationError that says why, if the ion has no model."""
+    listed = tables.listed.get(species, ())
+    if published := tables.published.get(species):
+        model = published_model(published, listed)
+        return RealIon(species, model, published, fitted_model(published.subshell, listed))
+    if not ground:
+        raise ConfigurationError(f"{species} has no ground configuration listed.")
+    if not (subshell := open_subshell(ground)):
+        shown = Configuration(ground.open_subshells) if ground.open_subshells else "none"
+        raise ConfigurationError(
+            f"{species} does not have just one open p, d or f subshell; it has {shown}."
+        )
+    try:
+        fitted = fitted_model(subshell, listed)
+    except (LinAlgError, ConfigurationError):  # the second, if a parameter runs away
+        raise ConfigurationError(f"The fit of {species} failed: check its levels.") from None
+    if fitted:
+        return RealIon(species, fitted)
+    usable, _, flags = screened(subshell, listed)
+    shortage = (
+        f"A fit of {species} needs more than {unknown_count(subshell)} observed levels of "
+        f"{subshell}, and the table has {len(usable)}."
+    )
+    raise ConfigurationError(" ".join([shortage, *flags]))

@@ -1,0 +1,1 @@
+"""The term tables: the pages of configurations, of shells and of jj coupling."""

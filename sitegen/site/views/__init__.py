@@ -1,1 +1,0 @@
-"""What each kind of page shows, computed here so that the templates only lay it out."""

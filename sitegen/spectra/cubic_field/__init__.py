@@ -1,0 +1,1 @@
+"""d electrons among ligands: the matrices, the states, and the fit of bands."""

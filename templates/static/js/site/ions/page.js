@@ -1,0 +1,18 @@
+// The parameters on an ion's page. The matrices and the solver load only once one is changed.
+
+const form = document.getElementById("own");
+
+async function update() {
+  (await import("./own_parameters.js")).follow(form);
+}
+
+const asked = new URLSearchParams(location.search);
+for (const field of form.querySelectorAll("input"))
+  field.value = asked.get(field.name) ?? field.value;
+form.hidden = false;
+document.getElementById("invitation").hidden = false;
+document.getElementById("given").hidden = true;
+form.addEventListener("input", update);
+form.addEventListener("reset", () => setTimeout(update)); // it fires before the fields are reset
+form.addEventListener("submit", (event) => event.preventDefault());
+if (location.search) update();

@@ -1,0 +1,58 @@
+// Mirrors levels.py and terms.py in sitegen/spectra/free_ion, on the matrices of one l^N.
+
+import { eigen, rising, sum } from "../eigen.js";
+
+/**
+ * `levels` rise from zero, each with the `weights` of the matrices' terms. `centres` are the terms'
+ * energies with ζ left out, and a level's `origin` is the place among them of its leading one.
+ */
+export function freeIon({ terms, scalars, blocks }, parameters) {
+  const whole = terms.map(() => terms.map(() => 0));
+  for (const [name, entries] of Object.entries(scalars)) add(whole, entries, parameters[name] ?? 0);
+  const centres = termCentres(terms, whole);
+  const levels = blocks.flatMap(({ twoJ, places, zeta }) => {
+    const matrix = part(whole, places);
+    add(matrix, zeta, parameters.zeta ?? 0);
+    const { values, vectors } = eigen(matrix, true);
+    return vectors.map((vector, rank) => {
+      const weights = vector.map((x, i) => ({ term: terms[places[i]], weight: x * x }));
+      const overlaps = places.map((place) => {
+        const { first, vector: own } = centres[place];
+        const start = places.indexOf(first);
+        return sum(own.map((x, i) => x * vector[start + i])) ** 2;
+      });
+      const [leading] = rising([...places.keys()], (i) => -overlaps[i], 9);
+      return {
+        twoJ,
+        rank,
+        energy: values[rank],
+        g: twoJ ? 1.5 + sum(weights.map(spinLessOrbit)) / (2 * twoJ * (twoJ + 2)) : null,
+        weights: rising(weights, ({ weight }) => -weight, 9),
+        origin: places[leading],
+      };
+    });
+  });
+  const lowest = Math.min(...levels.map((level) => level.energy));
+  for (const item of [...levels, ...centres]) item.energy -= lowest;
+  return { levels: rising(levels, (level) => level.energy, 5), centres };
+}
+
+const spinLessOrbit = ({ term: { multiplicity, L }, weight }) =>
+  weight * (multiplicity ** 2 - 1 - 4 * L * (L + 1));
+
+const part = (matrix, places) => places.map((i) => places.map((j) => matrix[i][j]));
+
+function add(matrix, entries, factor) {
+  for (const [row, column, value] of entries) {
+    matrix[row][column] += factor * value;
+    matrix[column][row] = matrix[row][column];
+  }
+}
+
+function termCentres(terms, whole) {
+  return [...new Set(terms.map((term) => term.symbol))].flatMap((symbol) => {
+    const places = [...terms.keys()].filter((place) => terms[place].symbol === symbol);
+    const { values, vectors } = eigen(part(whole, places), true);
+    return values.map((energy, i) => ({ symbol, energy, first: places[0], vector: vectors[i] }));
+  });
+}
