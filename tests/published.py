@@ -1,5 +1,6 @@
 """Published tables of terms, and a reader for them that shares no code with the package."""
 
+import hashlib
 import re
 
 LETTERS = "SPDFGHIKLMNOQRTUVWXYZ"
@@ -63,3 +64,8 @@ def read_compact(text):
 
 def plain(terms):
     return {(term.multiplicity, term.L): count for term, count in terms.items()}
+
+
+def digest(lines):
+    """Stands for a table that is too long to copy: the start of its sorted lines' SHA-256."""
+    return hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:16]

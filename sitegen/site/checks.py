@@ -5,6 +5,8 @@ from typing import Any
 
 from ..atoms.counting import verification
 from ..atoms.energies.verification import verify_matrices, verify_parentage
+from ..spectra.cubic_field.verification import verify_field
+from ..spectra.free_ion.verification import verify_elements, verify_levels
 from .content import Content
 from .energies.pages import with_tab
 from .progress import Progress
@@ -28,6 +30,13 @@ def check_numbers(content: Content, max_l: int, progress: Progress, passed: set[
         ],
         "Checking energies": [(verify_matrices, x) for x in with_tab(subshells, "Energies")],
         "Checking parentage": [(verify_parentage, x) for x in with_tab(subshells, "Parentage")],
+        "Checking matrix elements": [
+            (verify_elements, x) for x in with_tab(subshells, "Parentage") if x.electrons > 2
+        ],
+        "Checking ligand fields": [(verify_field, x) for x in with_tab(subshells, "Ligand field")],
+        "Checking levels": [
+            (verify_levels, x) for x in subshells if 1 <= x.ell <= 3 and x.particles
+        ],
     }
     for name, checks in tasks.items():
         for verify, subject in progress(name, [check for check in checks if check not in passed]):

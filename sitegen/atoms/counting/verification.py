@@ -1,7 +1,7 @@
 """Cross-checks of the tables that are about to be published."""
 
 from collections import Counter
-from math import comb
+from itertools import combinations
 
 from .. import xu_dai
 from ..configuration import Configuration, Subshell, single
@@ -14,6 +14,7 @@ from .levels import levels_by_j
 from .parents import couple
 from .seniority import seniorities
 from .terms import microstate_counts, term_table
+from .weyl import orthogonal_dimension, symplectic_dimension
 
 
 def verify_terms(configuration: Configuration) -> None:
@@ -50,21 +51,43 @@ def verify_subshell(subshell: Subshell) -> None:
         jj_levels.update(split.levels)
     require(jj_levels == levels_by_j(table), configuration, "the jj and LS levels differ")
 
-    by_seniority: Counter[tuple[int, int]] = Counter()
-    for multiplicity, L, _, count in seniorities(subshell):
-        by_seniority[multiplicity, L] += count
-    require(by_seniority == counts, configuration, "the seniorities miss the terms")
+    _verify_seniorities(subshell)
 
     if ell <= HIGHEST_LABELLED_ELL:
         labelled = Counter(label.term for label in term_labels(subshell))
         require(labelled == counts, configuration, "the labels miss the terms")
 
 
+def _verify_seniorities(subshell: Subshell) -> None:
+    """The terms of one v and S make up one representation of SO(2l + 1), whose size is known."""
+    ell, particles = subshell.ell, subshell.particles
+    found: Counter[tuple[int, int]] = Counter()
+    for multiplicity, L, v, count in seniorities(subshell):
+        found[v, multiplicity - 1] += count * (2 * L + 1)
+    expected = {
+        (v, two_s): orthogonal_dimension(ell, v, two_s)
+        for v in range(particles, -1, -2)
+        for two_s in range(v, -1, -2)
+    }
+    require(found == expected, subshell, "the seniorities and Weyl's formula differ")
+
+
 def verify_j_shell(two_j: int) -> None:
+    """The levels must be those of a listing, and each seniority a representation of Sp(2j + 1)."""
+    projections = range(-two_j, two_j + 1, 2)
     for n in range(two_j + 2):
-        states = sum(row.levels * (row.two_j + 1) for row in j_seniorities(two_j, n))
+        listed = Counter(map(sum, combinations(projections, n)))
+        by_m: Counter[int] = Counter()
+        by_seniority: Counter[int] = Counter()
+        for total, v, count in j_seniorities(two_j, n):
+            by_m.update(dict.fromkeys(range(-total, total + 1, 2), count))
+            by_seniority[v] += count * (total + 1)
         name = f"j = {half(two_j)}, n = {n}"
-        require(states == comb(two_j + 1, n), name, "the levels miss the number of states")
+        require(by_m == listed, name, "the levels and a listing of the states differ")
+        sizes_agree = all(
+            size == symplectic_dimension(two_j, v) for v, size in by_seniority.items()
+        )
+        require(sizes_agree, name, "the seniorities and Weyl's formula differ")
 
 
 def verify_rules(ell: int) -> None:

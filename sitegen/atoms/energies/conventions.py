@@ -4,6 +4,11 @@ They are those of C. W. Nielson and G. F. Koster, Spectroscopic Coefficients for
 Configurations (MIT Press, 1963), read off the parentage that D. Velkov tabulated in their phases
 (thesis, Johns Hopkins University, 2000). Only terms that are new in l^N need one. Determinants and
 their order are as `determinants.py` defines them.
+
+To check an entry, run `sitegen parentage f5` and compare that term's row with the book's table. A
+wrong entry in NEGATIVE turns the sign of the whole row. A wrong ratio mixes the rows of A and B, so
+their sizes change too. tests/atoms/energies/test_conventions.py holds a digest of each published
+table, and says how to make one from another copy.
 """
 
 # By (l, N): the terms in which the highest determinant has a negative coefficient.

@@ -10,7 +10,8 @@ import numpy as np
 
 from ...atoms.symbols import raised
 from ..angular import Floats
-from .hamiltonian import Eigensystem, operator, solve
+from .eigensystem import Eigensystem
+from .hamiltonian import operator, solve
 from .matching import Matcher, Observation, Solved
 from .parameters import slater_ranks
 

@@ -5,7 +5,6 @@ H = Σ F^k f_k + ζ Σ l·s + α L(L+1), and for f also β G(G₂) + γ G(R₇) 
 
 from collections.abc import Mapping
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,16 +12,10 @@ from ...atoms.configuration import Subshell
 from ...atoms.counting.labels import term_labels
 from ...atoms.counting.racah import g2_casimir, r7_casimir
 from ..angular import Floats, Integers, sign, six_j
+from .eigensystem import Eigensystem, diagonalise
 from .operators import repulsion, spin_orbit_tensor, spins_and_orbits
 from .parameters import THREE_BODY, slater_ranks
 from .three_body import three_body
-
-
-class Eigensystem(NamedTuple):
-    """The levels of one J, rising. Each column of `vectors` is one, over the J's terms."""
-
-    energies: Floats
-    vectors: Floats
 
 
 @cache
@@ -76,5 +69,5 @@ def solve(ell: int, n: int, parameters: Mapping[str, float]) -> dict[int, Eigens
         for name, value in parameters.items():
             if value:
                 matrix += value * operator(ell, n, name)[two_j]
-        solved[two_j] = Eigensystem(*np.linalg.eigh(matrix))
+        solved[two_j] = diagonalise(matrix)
     return solved

@@ -11,12 +11,14 @@ from ...atoms.counting.labels import TermLabel, term_labels
 from ...atoms.errors import ConfigurationError, require_subshell
 from ...atoms.symbols import half, letter
 from ..checks import require_number
-from .hamiltonian import Eigensystem, solve, terms_by_j
+from .eigensystem import Eigensystem, runs_of_equals
+from .hamiltonian import solve, terms_by_j
 from .operators import spins_and_orbits
 from .parameters import parameter_names, slater_ranks
 from .reduced_elements import squared_elements
 
 SMALLEST_WEIGHT = 0.005
+DIGITS = 9
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,7 @@ class IonLevel:
         totals: dict[tuple[int, int], float] = defaultdict(float)
         for label, weight in self.composition:
             totals[label.term] += weight
-        return max(totals, key=lambda term: round(totals[term], 9))
+        return max(totals, key=lambda term: round(totals[term], DIGITS - 2))
 
     @property
     def name(self) -> str:
@@ -76,7 +78,9 @@ def levels(ell: int, n: int, **parameters: float) -> list[IonLevel]:
     for two_j, (energies, vectors) in solved.items():
         places, weights = terms_by_j(ell, n)[two_j], vectors.T**2
         factors = 1.5 + weights @ spin_less_orbit[places] / (2 * two_j * (two_j + 2) or 1)
-        falling = np.argsort(-weights.round(9), kind="stable")
+        # Without their rounding errors, so that a weight of ⅛ prints alike on every machine.
+        weights, factors = weights.round(DIGITS), factors.round(DIGITS)
+        falling = np.argsort(-weights, kind="stable")
         terms = places[falling].tolist()
         shares = np.take_along_axis(weights, falling, axis=1).tolist()
         for rank, count in enumerate((weights >= SMALLEST_WEIGHT).sum(axis=1).tolist()):
@@ -97,12 +101,12 @@ def levels(ell: int, n: int, **parameters: float) -> list[IonLevel]:
 
 def in_order(solved: Mapping[int, Eigensystem]) -> list[tuple[int, int]]:
     """(2J, place within that J) of each level, by energy and then by J."""
-    keyed = (
-        (round(energy, 5), two_j, rank)
-        for two_j, system in solved.items()
-        for rank, energy in enumerate(system.energies.tolist())
-    )
-    return [(two_j, rank) for _, two_j, rank in sorted(keyed)]
+    places = [
+        (two_j, rank) for two_j, system in solved.items() for rank in range(len(system.energies))
+    ]
+    energies = np.concatenate([system.energies for system in solved.values()])
+    rising = energies.argsort()
+    return [places[i] for equal in runs_of_equals(energies[rising]) for i in sorted(rising[equal])]
 
 
 def checked_parameters(ell: int, parameters: Mapping[str, object]) -> dict[str, float]:

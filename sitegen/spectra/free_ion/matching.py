@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angular import Floats
-from .hamiltonian import Eigensystem, terms_by_j
+from .eigensystem import Eigensystem
+from .hamiltonian import terms_by_j
 from .operators import spins_and_orbits
 
 Solved = Mapping[int, Eigensystem]

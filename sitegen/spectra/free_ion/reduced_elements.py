@@ -6,7 +6,8 @@ from functools import cache
 import numpy as np
 
 from ..angular import Floats, sign, six_j
-from .hamiltonian import Eigensystem, terms_by_j
+from .eigensystem import Eigensystem
+from .hamiltonian import terms_by_j
 from .operators import spins_and_orbits, unit_tensor
 
 RANKS = (2, 4, 6)

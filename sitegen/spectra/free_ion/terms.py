@@ -11,6 +11,7 @@ from ...atoms.configuration import Subshell, single
 from ...atoms.counting.labels import term_labels
 from ...atoms.energies.blocks import energy_blocks
 from ...atoms.energies.parameters import hydrogenic_ratios
+from .eigensystem import diagonalise
 from .hamiltonian import solve, term_operator, terms_by_j
 from .levels import in_order
 
@@ -60,7 +61,7 @@ def term_origins(
     terms, rotation = [], np.zeros_like(matrix)
     for term, group in groupby(range(len(labels)), key=lambda place: labels[place].term):
         own = np.ix_(*[list(group)] * 2)
-        energies, rotation[own] = np.linalg.eigh(matrix[own])
+        energies, rotation[own] = diagonalise(matrix[own])
         terms += [(energy, *term) for energy in (energies - lowest).tolist()]
     leading = {
         two_j: ((rotation[places].T @ solved[two_j].vectors) ** 2).round(9).argmax(axis=0)

@@ -15,7 +15,7 @@ from .operators import spins_and_orbits, with_one_more
 from .parameters import THREE_BODY
 
 # B. R. Judd, Phys. Rev. 141, 4 (1966): the coefficients of each V(k₁k₂k₃), as signed squares.
-_COEFFICIENTS = {
+COEFFICIENTS = {
     (2, 2, 2): "605/5292 32761/889056 3575/889056 -1573/8232 264407/823200 21879/274400",
     (2, 2, 4): "-6760/43659 33/1372 -325/37044 -15028/305613 28717/2778300 -37349/926100",
     (2, 4, 4): "-1805/391314 -4/33957 -54925/373527 4693/12326391 -1273597/28014525 849524/9338175",
@@ -45,9 +45,9 @@ def three_body(n: int) -> Floats:
         6
         * len(set(permutations(ranks)))
         * np.tensordot(waves, _product(ranks) @ waves, ([1, 2], [1, 2]))
-        for ranks in _COEFFICIENTS
+        for ranks in COEFFICIENTS
     ]
-    weights = [[root(Fraction(x)) for x in row.split()] for row in _COEFFICIENTS.values()]
+    weights = [[root(Fraction(x)) for x in row.split()] for row in COEFFICIENTS.values()]
     alike = (two_s[:, None] == two_s) & (two_l[:, None] == two_l)
     result: Floats = alike * np.tensordot(np.transpose(weights), by_ranks, 1)
     return result

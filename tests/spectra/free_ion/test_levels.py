@@ -27,7 +27,7 @@ def hamiltonian(ell):
         squares = zip(THREE_BODY, map(Fraction, row.split()), strict=True)
         return sum(EVERY_OPERATOR[name] * np.sign(x) * abs(x) ** 0.5 for name, x in squares)
 
-    judd = {ranks: coefficient(row) for ranks, row in three_body._COEFFICIENTS.items()}
+    judd = {ranks: coefficient(row) for ranks, row in three_body.COEFFICIENTS.items()}
     return Hamiltonian(ell, parameters_of(ell), judd if ell == 3 else None)
 
 
