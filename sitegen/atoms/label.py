@@ -18,8 +18,19 @@ class LSLabel(NamedTuple):
     def as_indexed(self) -> "LSLabel":
         return self._replace(two_js=(), number=self.two_js[0] // 2, bare_digit=False)
 
-    def __str__(self) -> str:
+    @property
+    def as_nist(self) -> str:
+        """With the index right after the letter, J or no J."""
         return f"{symbol(self.multiplicity, self.L, None)}{self.number or ''}{_ending(self)}"
+
+    def __str__(self) -> str:
+        """
+        >>> print(LSLabel(2, 5, number=2), LSLabel(2, 5, two_js=(9,), number=2))
+        ²H2 ²H(2)₉/₂
+        """
+        if self.number and self.two_js:
+            return f"{symbol(self.multiplicity, self.L, None)}({self.number}){_ending(self)}"
+        return self.as_nist
 
 
 class PairLabel(NamedTuple):

@@ -36,7 +36,7 @@ def with_group(output: Output, reading: Reading, arguments: Namespace) -> Output
 
     notes = []
     if isinstance(subject, LSLabel):
-        name, parity = str(subject), subject.parity or "even"
+        name, parity = subject.as_nist, subject.parity or "even"
         table = TermTable({subject.multiplicity: (0,) * subject.L + (1,)}, parity)
         two_js = list(levels_meant(subject)) if subject.two_js or arguments.levels else []
         notes = [] if subject.parity else [_TAKEN_AS_EVEN]

@@ -59,11 +59,11 @@ def _of_ion(
     if folder.resolve() != bundled("content").resolve():
         notes.append(f"Tables in {folder}/ were used, where it has them.")
     state = ground_states.find_ground_state(
-        own_or_bundled(folder, ground_states.FILE_NAME), species
+        own_or_bundled(folder, ground_states.FILE_NAME), species, notes.append
     )
     ground = state and state.configuration
     try:
-        ion = real_ion(load_level_tables(folder, species), species, ground)
+        ion = real_ion(load_level_tables(folder, species, notes.append), species, ground)
     except ConfigurationError as error:
         return None, _of_subshell(ground, changes, f"{error} ")
     if changes:

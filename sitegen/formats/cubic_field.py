@@ -9,8 +9,9 @@ from ..spectra.cubic_field.bands import Band, Solution
 from ..spectra.cubic_field.states import FieldState
 from ..spectra.quantities import PER_ELECTRONVOLT
 from .columns import field, heading, table
+from .numbers import difference, fixed
 from .records import SCHEMA, Record, csv_table
-from .text import cubic_term, orbitals_text, signed
+from .text import cubic_term, orbitals_text
 
 
 class FieldResult(NamedTuple):
@@ -30,8 +31,8 @@ def in_three_units(energy: float) -> tuple[str, str, str]:
     >>> in_three_units(17400), in_three_units(0)
     (('17400', '575', '2.157'), ('0', '—', '0.000'))
     """
-    wavelength = f"{1e7 / energy:.0f}" if energy >= 100 else "—"
-    return f"{energy:.0f}", wavelength, f"{energy / PER_ELECTRONVOLT:.3f}"
+    wavelength = fixed(1e7 / energy) if energy >= 100 else "—"
+    return fixed(energy), wavelength, fixed(energy / PER_ELECTRONVOLT, 3)
 
 
 def field_text(result: FieldResult, notes: Sequence[str]) -> str:
@@ -65,10 +66,10 @@ def field_text(result: FieldResult, notes: Sequence[str]) -> str:
 
 
 def _band_row(band: Band) -> tuple[str, str, str, str]:
-    name, calculated = cubic_term(band.multiplicity, band.irrep), f"{band.calculated:.0f}"
+    name, calculated = cubic_term(band.multiplicity, band.irrep), fixed(band.calculated)
     if band.observed is None:
         return name, "—", calculated, ""
-    return name, f"{band.observed:.0f}", calculated, signed(round(band.observed - band.calculated))
+    return name, fixed(band.observed), calculated, difference(band.observed, band.calculated)
 
 
 def field_record(result: FieldResult) -> Record:
@@ -79,7 +80,15 @@ def field_record(result: FieldResult) -> Record:
         "delta": _rounded(result.delta),
         "B": _rounded(result.B),
         "C": _rounded(result.C),
-        "states": [vars(state) | {"energy": _rounded(state.energy)} for state in result.states],
+        "states": [
+            {
+                "multiplicity": x.multiplicity,
+                "irrep": x.irrep,
+                "energy": _rounded(x.energy),
+                "strong_field": x.strong_field,
+            }
+            for x in result.states
+        ],
     }
     if result.solutions:
         best, *others = map(_solution_record, result.solutions)

@@ -10,8 +10,9 @@ from ..ions.strengths import SquaredElements
 from ..reference.observed import Listed
 from ..spectra.free_ion.levels import IonLevel
 from .columns import TIE, field, heading, table
+from .numbers import difference, fixed
 from .records import SCHEMA, Record, csv_table
-from .text import counted, signed
+from .text import counted
 
 PLAIN_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?"
 STRENGTHS = ("U2", "U4", "U6")
@@ -32,23 +33,22 @@ def level_name(level: IonLevel) -> str:
 
 
 def term_name(label: TermLabel) -> str:
-    return f"{symbol(*label.term, None)}{label.number or ''}"
+    """The index is in parentheses, since beside a level it would read as J."""
+    return symbol(*label.term, None) + (f"({label.number})" if label.number else "")
 
 
 def composition(level: IonLevel) -> str:
     leading, *others = level.composition[:SHOWN_TERMS]
     shown = [leading, *((label, weight) for label, weight in others if weight >= SHOWN_WEIGHT)]
-    return ", ".join(f"{weight:.0%} {term_name(label)}" for label, weight in shown)
+    return ", ".join(f"{fixed(100 * weight)}% {term_name(label)}" for label, weight in shown)
 
 
 def g_text(level: IonLevel) -> str:
-    return "—" if level.g is None else f"{round(level.g, 3) + 0.0:.3f}".replace("-", "−")
+    return "—" if level.g is None else fixed(level.g, 3)
 
 
-def residual(level: IonLevel, row: Listed | None, offset: float) -> str:
-    return (
-        "" if not row or row.energy is None else signed(round(row.energy - level.energy - offset))
-    )
+def residual(level: IonLevel, row: Listed | None) -> str:
+    return "" if not row or row.energy is None else difference(row.energy, level.energy, 1)
 
 
 def quality(model: Model) -> str:
@@ -56,7 +56,7 @@ def quality(model: Model) -> str:
         return ""
     text = f"rms {model.rms:.1f} cm⁻¹ over {counted(len(model.observed), 'observed level')}"
     unknowns = f", with {model.unknowns} unknowns" if model.unknowns else ""
-    return f"{text}{unknowns}; offset {signed(f'{model.offset:.1f}')} cm⁻¹"
+    return f"{text}{unknowns}, about a mean residual of {difference(model.offset, 0, 1)} cm⁻¹"
 
 
 def doubts(model: Model) -> list[str]:
@@ -68,7 +68,7 @@ def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
         f"{parameter_symbol(name)}{TIE}={TIE}{parameter_text(value)}"
         for name, value in model.parameters.items()
     )
-    is_f, compared, offset = model.subshell.ell == 3, bool(model.observed), model.offset
+    is_f, compared = model.subshell.ell == 3, bool(model.observed)
     rows = [
         [
             "level",
@@ -80,12 +80,12 @@ def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
         ]
     ]
     for level, row in model.paired:
-        observed = [row.typed if row else "", residual(level, row, offset)] * compared
+        observed = [row.typed if row else "", residual(level, row)] * compared
         strengths = [f"{getattr(level, key):.4f}" for key in STRENGTHS if is_f]
         rows.append(
             [
                 level_name(level),
-                f"{level.energy:.1f}",
+                fixed(level.energy, 1),
                 *observed,
                 g_text(level),
                 *strengths,

@@ -8,8 +8,8 @@ from ..atoms.rules.selection import levels_meant
 from ..atoms.symbols import half
 from .columns import TIE, field, heading
 from .latex import label_latex
-from .records import SCHEMA, Record, csv_table
-from .text import counted, to_ascii
+from .records import SCHEMA, Record, csv_table, label_field
+from .text import counted
 
 
 def term_text(reading: Reading, label: LSLabel) -> str:
@@ -38,7 +38,7 @@ def term_record(label: LSLabel) -> Record:
     only = levels[0] if len(levels) == 1 else {}
     return {
         "schema": SCHEMA,
-        "term": to_ascii(str(label)),
+        "term": label_field(label),
         "multiplicity": label.multiplicity,
         "S": half(label.multiplicity - 1),
         "L": label.L,

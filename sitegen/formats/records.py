@@ -14,12 +14,13 @@ from ..atoms.counting.parents import parentage
 from ..atoms.counting.seniority import seniorities
 from ..atoms.counting.terms import microstate_counts, term_table
 from ..atoms.elements import Species
+from ..atoms.label import Label, LSLabel
 from ..atoms.rules.hund import hund_level
 from ..atoms.symbols import letter
 from ..atoms.term import Level, Term
 from ..reference.ground_states import GroundState
 from ..reference.nist_level import NistLevel
-from .text import moments
+from .text import moments, to_ascii
 
 SCHEMA = 1
 _TERM_COLUMNS = ("configuration", "term", "multiplicity", "L", "parity", "count")
@@ -36,6 +37,10 @@ def json_object(record: Record) -> str:
 
 def json_list(encoded_items: Iterable[str]) -> str:
     return "[\n" + ",\n".join(item.rstrip("\n") for item in encoded_items) + "\n]\n"
+
+
+def label_field(label: Label) -> str:
+    return to_ascii(label.as_nist if isinstance(label, LSLabel) else str(label))
 
 
 def terms_record(configuration: Configuration) -> Record:

@@ -9,6 +9,7 @@ from ..atoms.symbols import (
     MULTIPLICITY_WORDS,
     SUBSCRIPTS,
     SUPERSCRIPTS,
+    half,
     letter,
     lowered,
     parity_mark,
@@ -99,16 +100,15 @@ def moments(level: Level) -> tuple[float, float | None]:
 
 
 def roots(counts: Mapping[int, int]) -> str:
+    """Where a spin has no name, all go by S.
+
+    >>> roots({2: 40, 4: 10}), roots({10: 120, 12: 1})
+    ('10 quartets, 40 doublets', '1 with S = 11/2; 120 with S = 9/2')
     """
-    >>> roots({2: 40, 4: 10, 12: 1})
-    '1 of multiplicity 12, 10 quartets, 40 doublets'
-    """
-    return ", ".join(
-        counted(count, MULTIPLICITY_WORDS[multiplicity - 1])
-        if multiplicity <= len(MULTIPLICITY_WORDS)
-        else f"{count:,} of multiplicity {multiplicity}"
-        for multiplicity, count in reversed(list(counts.items()))
-    )
+    falling = list(counts.items())[::-1]
+    if max(counts) <= len(MULTIPLICITY_WORDS):
+        return ", ".join(counted(count, MULTIPLICITY_WORDS[m - 1]) for m, count in falling)
+    return "; ".join(f"{count:,} with S = {half(m - 1)}" for m, count in falling)
 
 
 def cubic_term(multiplicity: int | str, irrep: str) -> str:

@@ -3,8 +3,8 @@
 from ..atoms.rules.selection import KINDS, RULES, Side
 from ..atoms.rules.transitions import Transition
 from .columns import field, heading, table
-from .records import SCHEMA, Record
-from .text import to_ascii, with_core
+from .records import SCHEMA, Record, label_field
+from .text import with_core
 
 _WORDS = {True: "yes", False: "no", None: "not checked"}
 
@@ -40,7 +40,7 @@ def transition_record(transition: Transition) -> Record:
         "levels": [
             {
                 "configuration": side.configuration and side.configuration.spelling,
-                "label": to_ascii(str(side.label)),
+                "label": label_field(side.label),
             }
             for side in sides
         ],

@@ -14,6 +14,7 @@ from ..spectra.free_ion import fitting
 from ..spectra.free_ion.hamiltonian import solve
 from ..spectra.free_ion.levels import IonLevel, levels
 from ..spectra.free_ion.matching import Matcher, Observation
+from ..spectra.free_ion.terms import TermOrigins, term_origins
 from .screening import screened
 
 
@@ -106,3 +107,12 @@ def _observations(rows: list[Listed]) -> list[Observation]:
 
 def _by_place(rows: list[Listed], ranks: list[int]) -> dict[tuple[int, int], Listed]:
     return {(row.two_j or 0, rank): row for row, rank in zip(rows, ranks, strict=True)}
+
+
+def term_origins_of(model: Model) -> TermOrigins:
+    return _term_origins(model.subshell, tuple(model.parameters.items()))
+
+
+@lru_cache(maxsize=1024)
+def _term_origins(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> TermOrigins:
+    return term_origins(subshell.ell, subshell.electrons, dict(parameters))

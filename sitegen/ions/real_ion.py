@@ -10,8 +10,9 @@ from ..atoms.errors import ConfigurationError
 from ..reference import lanthanides
 from ..reference.lanthanides import Published
 from ..reference.level_tables import LevelTables
+from .carnall import MEASURED, gives_carnalls_levels
 from .ground_state import open_subshell
-from .model import Model, fitted_model, published_model, unknown_count
+from .model import Model, fitted_model, given_model, published_model, unknown_count
 from .screening import screened
 
 
@@ -25,8 +26,30 @@ class RealIon(NamedTuple):
     changed: tuple[str, ...] = ()  # the parameters that the user has set
 
     @property
+    def is_carnalls(self) -> bool:
+        """Whether the table's parameters, before any change by the user, are those of the paper."""
+        if not self.published:
+            return False
+        listed = given_model(self.published.subshell, dict(self.published.parameters))
+        return gives_carnalls_levels(self.species, listed)
+
+    @property
+    def crystal_error(self) -> int | None:
+        """The rms against the levels in LaF₃, if it was measured for this very model."""
+        holds = self.is_carnalls and not self.changed
+        return MEASURED[self.species.symbol].error if holds else None
+
+    @property
+    def stated_error(self) -> float | None:
+        """The table's own figure, unless it is only a copy of the one for Carnall's parameters."""
+        error = self.published and self.published.error
+        return error if error and error != MEASURED[self.species.symbol].error else None
+
+    @property
     def source(self) -> str:
         but = f", but for {', '.join(self.changed)}" if self.changed else ""
+        if self.published and not self.is_carnalls:
+            return f"Parameters from {lanthanides.FILE_NAME}{but}; they differ from Carnall’s."
         if self.published:
             return f"Parameters for the ion in LaF₃{but}, from {lanthanides.CREDIT}."
         return f"Parameters fitted to the observed levels by least squares{but}."

@@ -9,9 +9,10 @@ from ..atoms.configuration import Configuration
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
 from ..atoms.reading.configurations import parse
+from ..atoms.reading.messages import quote
 from .nist_level import NistLevel, parse_nist_level
-from .sources import error_at
-from .tables import read_rows, species_at
+from .sources import Report, error_at, unheard
+from .tables import read_table, species_at
 
 FILE_NAME = "ground_states.csv"
 _COLUMNS = ["symbol", "charge", "configuration", "level", "source"]
@@ -25,16 +26,16 @@ class GroundState(NamedTuple):
     predicted: bool
 
 
-def find_ground_state(path: Path, species: Species) -> GroundState | None:
+def find_ground_state(path: Path, species: Species, note: Report = unheard) -> GroundState | None:
     """One entry, without the cost of reading the others."""
-    rows = (row for row in _rows(path) if row[0] == species)
+    rows = (row for row in _rows(path, note) if row[0] == species)
     return next((_state_at(path, line, fields) for _, line, fields in rows), None)
 
 
-def load_ground_states(path: Path) -> dict[Species, GroundState]:
+def load_ground_states(path: Path, note: Report = unheard) -> dict[Species, GroundState]:
     """Every entry, by Z and charge."""
     states = {}
-    for species, line, fields in _rows(path):
+    for species, line, fields in _rows(path, note):
         if species in states:
             raise error_at(path, line, f"{species.spectrum} is listed twice")
         states[species] = _state_at(path, line, fields)
@@ -48,11 +49,14 @@ def _state_at(path: Path, line: int, fields: list[str]) -> GroundState:
         raise error_at(path, line, str(error)) from None
 
 
-def _rows(path: Path) -> Iterator[tuple[Species, int, list[str]]]:
-    for line, (symbol, charge, *fields) in read_rows(path, _COLUMNS):
+def _rows(path: Path, note: Report) -> Iterator[tuple[Species, int, list[str]]]:
+    for line, cells in read_table(path, _COLUMNS, note).rows:
+        symbol, charge, *fields = (cells[name] for name in _COLUMNS)
         species = species_at(path, line, symbol, charge)
         if fields[-1] not in ("NIST", "predicted"):
-            raise error_at(path, line, f"the source must be NIST or predicted, not {fields[-1]!r}")
+            raise error_at(
+                path, line, f"the source must be NIST or predicted, not {quote(fields[-1])!r}"
+            )
         yield species, line, fields
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..atoms.elements import Species
 from . import lanthanides, observed
-from .sources import own_or_bundled
+from .sources import Report, own_or_bundled, unheard
 
 
 class LevelTables(NamedTuple):
@@ -14,8 +14,10 @@ class LevelTables(NamedTuple):
     published: Mapping[Species, lanthanides.Published]
 
 
-def load_level_tables(folder: Path, only: Species | None = None) -> LevelTables:
+def load_level_tables(
+    folder: Path, only: Species | None = None, note: Report = unheard
+) -> LevelTables:
     return LevelTables(
-        observed.load_observed(own_or_bundled(folder, observed.FILE_NAME), only),
-        lanthanides.load_lanthanides(own_or_bundled(folder, lanthanides.FILE_NAME)),
+        observed.load_observed(own_or_bundled(folder, observed.FILE_NAME), only, note),
+        lanthanides.load_lanthanides(own_or_bundled(folder, lanthanides.FILE_NAME), note),
     )

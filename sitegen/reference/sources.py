@@ -16,6 +16,10 @@ _ENCODINGS = (
 )
 
 
+def unheard(_: str) -> None:
+    """A report to nobody."""
+
+
 class BuildError(Exception):
     """Something that the user can mend: a source file, an option or the output folder."""
 
@@ -47,22 +51,31 @@ def read_bytes(path: Path) -> bytes:
         raise BuildError(f"{path}: cannot read it: {error.strerror}") from None
 
 
-def read_text(path: Path) -> str:
-    """A file's text with \\n line ends. It is UTF-8 unless a byte-order mark says otherwise."""
+def read_text(path: Path, note: Report | None = None) -> str:
+    """A file's text with \\n line ends. It is UTF-8 unless a byte-order mark says otherwise.
+
+    Given a way to say so, it may also be Windows-1252, in which spreadsheets save.
+    """
     data = read_bytes(path)
     encoding = next((name for marks, name in _ENCODINGS if data.startswith(marks)), "utf-8")
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise error_at(path, line, f"this is not {encoding.upper()}; save it as UTF-8") from None
+        # A file with a byte-order mark or any UTF-8 in it is damaged, not in another code.
+        is_plain = encoding == "utf-8" and data.decode(errors="ignore").isascii()
+        text = data.decode("cp1252", errors="replace")
+        if not (note and is_plain) or "\ufffd" in text:
+            complaint = f"this is not {encoding.upper()}; save it as UTF-8"
+            raise error_at(path, line, complaint) from None
+        note(f"{path}:{line}: this is not UTF-8, so the file was read as Windows-1252")
     if "\0" in text:
         complaint = "a NUL character, as in UTF-16 with no byte-order mark; save it as UTF-8"
         raise error_at(path, text.count("\n", 0, text.index("\0")) + 1, complaint)
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def visible_files(folder: Path, warn: Report = lambda _: None) -> list[Path]:
+def visible_files(folder: Path, warn: Report = unheard) -> list[Path]:
     """The files below a folder in a fixed order, less hidden ones and editors' backups.
 
     A link to a subfolder is followed only where it stays inside and makes no loop.

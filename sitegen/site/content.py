@@ -70,8 +70,8 @@ def load_content(folder: Path, warn: Report) -> Content:
         settings,
         [_load_document(path, at, warn) for path, at in addresses.items() if is_page(path)],
         {address: path for path, address in addresses.items() if not is_page(path)},
-        load_ground_states(own_or_bundled(folder, FILE_NAME)),
-        load_level_tables(folder),
+        load_ground_states(own_or_bundled(folder, FILE_NAME), warn),
+        load_level_tables(folder, note=warn),
     )
 
 

@@ -7,6 +7,7 @@ from functools import cache
 from html import unescape
 from urllib.parse import quote, unquote
 
+from ..reference.sources import unheard
 from .addresses import NOT_FOUND, file_of
 
 _TAGS = "a|area|audio|embed|form|iframe|image|img|input|link|object|source|track|use|video"
@@ -65,48 +66,48 @@ def _with_group(match: re.Match[str], group: str, text: str) -> str:
     return whole[match.start() : match.start(group)] + text + whole[match.end(group) : match.end()]
 
 
-def link_pages(pages: Mapping[str, str], files: Container[str], base_path: str) -> dict[str, str]:
-    """The pages, by address, with their links checked and made relative.
+def with_relative_links(
+    address: str, html: str, base_path: str, check: Callable[[str], None] = unheard
+) -> str:
+    """`check` sees each link within the site.
 
     The 404 page is served at every depth, so its links start from the base path instead.
     """
-    page_files = {file_of(address): html for address, html in pages.items()}
+    root = base_path if address == NOT_FOUND else "../" * (address.count("/") - 1) or "./"
 
-    @cache
-    def anchors(file: str) -> set[str]:
-        html = re.sub(r"<!--.*?-->", "", page_files[file], flags=re.DOTALL)
-        return {"".join(match) for match in _ID.findall(html)}
+    def relative(url: str) -> str:
+        if is_external(unescape(url)):
+            return url
+        check(url)
+        return root + url[1:] if url.startswith("/") else url
 
-    @cache
-    def fault(url: str) -> str:
+    return rewrite_links(html, relative)
+
+
+class Targets:
+    """What a link may lead to: the pages' HTML by address, and the other files' names."""
+
+    def __init__(self, pages: Mapping[str, str], files: Container[str]) -> None:
+        self._pages = {file_of(address): html for address, html in pages.items()}
+        self._files = files
+        self._anchors, self._fault = cache(self._find_anchors), cache(self._find_fault)
+
+    def require(self, address: str, url: str) -> None:
+        if reason := self._fault(url if url.startswith("/") else quote(address) + url):
+            raise DeadLinkError(address, url, reason)
+
+    def _find_anchors(self, file: str) -> set[str]:
+        html = re.sub(r"<!--.*?-->", "", self._pages[file], flags=re.DOTALL)
+        return {"", "top", *("".join(match) for match in _ID.findall(html))}
+
+    def _find_fault(self, url: str) -> str:
         target, _, anchor = unescape(url).partition("#")
         file = file_of(_normalised(unquote(target.partition("?")[0])))
-        if file not in page_files and f"{file}/index.html" in page_files:
-            file += "/index.html"
-        if file not in page_files:
-            return (
-                ""
-                if file in files or f"{file}/index.html" in files
-                else "a page that does not exist"
-            )
-        return "" if anchor in ("", "top") or unquote(anchor) in anchors(file) else "no such anchor"
-
-    def linked(address: str, html: str) -> str:
-        root = base_path if address == NOT_FOUND else "../" * (address.count("/") - 1) or "./"
-
-        here = quote(address)
-
-        def relative(url: str) -> str:
-            from_root = url.startswith("/")
-            if is_external(unescape(url)):
-                return url
-            if reason := fault(url if from_root else here + url):
-                raise DeadLinkError(address, url, reason)
-            return root + url[1:] if from_root else url
-
-        return rewrite_links(html, relative)
-
-    return {address: linked(address, html) for address, html in pages.items()}
+        names = file, f"{file}/index.html"
+        if page := next((name for name in names if name in self._pages), None):
+            found = not anchor or {anchor, unquote(anchor)} & self._anchors(page)
+            return "" if found else "no such anchor"
+        return "" if any(name in self._files for name in names) else "a page that does not exist"
 
 
 def _normalised(path: str) -> str:

@@ -1,8 +1,8 @@
 """The one module that writes or deletes."""
 
 import os
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -11,7 +11,8 @@ from ..reference.sources import BuildError
 
 MARKER = ".sitegen"
 MARKER_TEXT = b"sitegen made this folder. The next build replaces everything in it.\n"
-_STAYING = {MARKER, "lost+found"}  # a new volume has the second
+# A new volume has lost+found, and a file manager leaves the others in any folder that it shows.
+_STAYING = {MARKER, "lost+found", ".DS_Store", "Thumbs.db", "desktop.ini", ".directory"}
 
 
 def checked_target(output: Path, sources: Iterable[Path]) -> Path:
@@ -53,7 +54,9 @@ def write_site(files: Mapping[str, bytes], target: Path) -> None:
                 undo.callback((target / MARKER).unlink, missing_ok=True)
                 (target / MARKER).write_bytes(MARKER_TEXT)
             stale = sorted(path for path in target.iterdir() if path.name not in _STAYING)
-            work = Path(tempfile.mkdtemp(prefix=f"{MARKER}-", dir=target))
+            # Not mkdtemp: on Windows its private permissions would stay with the published files.
+            work = target / f"{MARKER}-{secrets.token_hex(6)}"
+            work.mkdir()
             new, old = work / "new", work / "old"
             undo.callback(_discard, work, unless_filled=old)
             old.mkdir()

@@ -19,12 +19,14 @@ from ..ions.ground_state import entry_notes
 from ..spectra import checks, quantities
 from ..spectra import messages as spectra_messages
 from ..spectra.cubic_field import bands, states
-from ..spectra.free_ion.levels import SMALLEST_WEIGHT
+from ..spectra.free_ion.eigensystem import TIE
+from ..spectra.free_ion.levels import DIGITS, SMALLEST_WEIGHT
 from . import addresses
 from .content import Content
-from .cubic_field import diagram as field_diagram
-from .figures import drawing
-from .figures.labels import GAP, NARROW_GAP
+from .cubic_field import frame
+from .figures import drawing, on_lines
+from .figures.groups import BRACKET, NUDGE
+from .figures.labels import GAP, NARROW_GAP, REACH
 from .ions import diagram as ion_diagram
 from .ions.coverage import Coverage
 from .ions.matrices import matrices_address, matrices_json
@@ -40,6 +42,7 @@ def script_data(
     yield "/static/ions.json", _ions(content, pages)
     yield "/static/strong-field.json", _strong_field()
     yield "/static/js/spectra/constants.js", _spectra_constants()
+    yield "/static/js/site/constants.js", _figure_constants()
     for ell, n in sorted({ion.model.subshell[1:] for ion in ions.covered.values()}):
         yield matrices_address(ell, n), matrices_json(ell, n)
 
@@ -102,13 +105,27 @@ def _spectra_constants() -> str:
             "USUAL_B": bands.USUAL_B,
             "WORST_MISS": bands.WORST_MISS,
             "SMALLEST_WEIGHT": SMALLEST_WEIGHT,
+            "TIE": TIE,
+            "DIGITS": DIGITS,
+        }
+    )
+
+
+def _figure_constants() -> str:
+    return _module(
+        {
             "SHOWN_WEIGHT": SHOWN_WEIGHT,
             "SHOWN_TERMS": SHOWN_TERMS,
+            "FONT": drawing.FONT._asdict(),
             "LINES": drawing.LINES,
             "TEXTS": drawing.TEXTS,
             "GAP": GAP,
             "NARROW_GAP": NARROW_GAP,
-            "FIELD_LAYOUT": field_diagram.LAYOUT._asdict(),
+            "LABEL_REACH": REACH,
+            "NUDGE": NUDGE,
+            "BRACKET": BRACKET,
+            "ON_LINES": {name: value for name, value in vars(on_lines).items() if name.isupper()},
+            "FIELD_LAYOUT": frame.LAYOUT._asdict(),
             "ION_LAYOUT": ion_diagram.LAYOUT._asdict(),
         }
     )

@@ -6,21 +6,19 @@ import time
 from contextlib import suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 from urllib.parse import unquote
 
-from ..reference.sources import BuildError, Report, visible_files
+from ..reference.sources import BuildError, Report
 from .addresses import NOT_FOUND, file_of
-from .build import make_site
-from .checks import Check
 from .options import Options
+from .preview import Preview
 
 _POLL_SECONDS = 0.3
 _TYPES = mimetypes.MimeTypes()  # Python's own table; the system's may not know JavaScript
 
 
 class _Server(ThreadingHTTPServer):
-    files: dict[str, bytes]
+    preview: Preview
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -37,18 +35,19 @@ class _Handler(BaseHTTPRequestHandler):
         self._send_head()
 
     def _send_head(self) -> bytes:
-        files = self.server.files
+        file = self.server.preview.file
         path, mark, query = self.path.partition("?")
         name = file_of(unquote(path))
-        if name in files:
+        if (body := file(name)) is not None:
             self.send_response(HTTPStatus.OK)
-        elif f"{name}/index.html" in files:
+        elif file(f"{name}/index.html") is not None:
             self.send_response(HTTPStatus.FOUND)
             self.send_header("Location", f"{path}/{mark}{query}")
         else:
             self.send_response(HTTPStatus.NOT_FOUND)
             name = file_of(NOT_FOUND)
-        body = files.get(name, b"")
+            body = file(name)
+        body = body or b""
         kind = _TYPES.guess_type(name)[0] or "text/plain"
         self.send_header("Content-Type", f"{kind}; charset=utf-8" if "text/" in kind else kind)
         self.send_header("Content-Length", str(len(body)))
@@ -61,7 +60,7 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 def serve(options: Options, port: int, say: Report, warn: Report) -> None:
-    """Serve until interrupted. After a broken edit, the last good site stays up."""
+    """Serve until interrupted."""
     if not 0 <= port <= 65535:
         raise BuildError(f"--port must be 0 to 65535, not {port}")
     try:
@@ -69,31 +68,17 @@ def serve(options: Options, port: int, say: Report, warn: Report) -> None:
     except OSError as error:
         raise BuildError(f"cannot use port {port}: {error.strerror}; try another --port") from None
     with server:
-        seen, passed = _snapshot(options), set[Check]()
-        server.files = make_site(options, warn, passed)
+        server.preview = Preview(options, warn)
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             url = f"http://127.0.0.1:{server.server_port}/"
             say(f"Serving on {url} (Ctrl-C stops), {options.folders_used}")
             while True:
                 time.sleep(_POLL_SECONDS)
-                if (now := _snapshot(options)) == seen:
-                    continue
-                seen = now
                 try:
-                    server.files = make_site(options, warn, passed)
-                    say("Rebuilt")
+                    if server.preview.catch_up():
+                        say("Rebuilt")
                 except BuildError as error:
-                    warn(f"{error}\nStill serving the last good site.")
+                    warn(f"{error}\nWhat cannot be built is served from the last good site.")
         except KeyboardInterrupt:
             server.shutdown()
-
-
-def _snapshot(options: Options) -> dict[Path, tuple[int, int]]:
-    stamps = {}
-    for folder in (options.content, options.templates):
-        with suppress(OSError, BuildError):  # an editor is replacing a file; the next poll sees it
-            for path in visible_files(folder):
-                status = path.stat()
-                stamps[path] = status.st_mtime_ns, status.st_size
-    return stamps

@@ -140,3 +140,29 @@ def test_the_whole_periodic_table_shows_on_a_phone(visit):
 def test_the_math_font_loads_only_where_it_is_needed(visit, address, has_formulas):
     loaded = "document.fonts.ready.then((fonts) => [...fonts].some((f) => f.status === 'loaded'))"
     assert visit(address).evaluate(loaded) == has_formulas
+
+
+def test_a_matrix_has_columns_and_a_cancelled_term_a_stroke(visit):
+    page = visit("guide/equations/")
+    one, two = (page.locator("mtd > mn", has_text=x).bounding_box() for x in "12")
+    assert two["x"] - one["x"] > 2 * one["width"]
+    expect(page.locator("menclose").first).to_have_css("background-image", re.compile("gradient"))
+
+
+@pytest.mark.parametrize("address", ["h11/energies/", "f7/energies/", "ions/eu-iv/"])
+def test_a_long_page_is_folded_and_nothing_scrolls_within_it(visit, address):
+    page = visit(address)
+    assert page.evaluate("document.documentElement.scrollHeight") < 5000
+    hidden = "(boxes) => boxes.map((box) => box.scrollHeight - box.clientHeight)"
+    assert max(page.locator(".scroll").evaluate_all(hidden)) <= 1
+
+
+def test_folded_rows_open_without_javascript(visit):
+    page = visit("ions/eu-iv/", java_script_enabled=False)
+    assert page.locator("#levels tbody tr:visible").count() == 30
+    page.locator("summary", has_text="All 295 levels").first.click()
+    assert page.locator("#levels tbody tr:visible").count() == 295
+
+
+def test_an_address_opens_the_folds_around_its_target(visit):
+    expect(visit("h11/energies/#2S").locator("[id='2S']")).to_be_visible()

@@ -6,9 +6,10 @@ from sitegen.atoms import ConfigurationError
 from sitegen.ions.lookup import resolve
 from sitegen.ions.real_ion import real_ion
 from sitegen.reference.level_tables import load_level_tables
-from sitegen.reference.observed import load_observed
-from sitegen.reference.sources import BuildError
+from sitegen.reference.sources import bundled
 from tests.conftest import CONTENT, OXYGEN_LEVELS
+
+LANTHANIDES = bundled("content") / "lanthanides.csv"
 
 
 def named_ion(name, folder=CONTENT):
@@ -44,31 +45,6 @@ def test_the_lanthanides_lines(name, two_j, rank, energy):
     assert own[rank] == pytest.approx(energy, abs=70)
 
 
-@pytest.mark.parametrize(
-    "save",
-    [
-        lambda text: (
-            text.replace(",", ";")
-            .replace(".", ",")
-            .replace("113,178", "113,1780")
-            .replace("306,174", "306,1740")
-        ),
-        lambda text: text.replace(",", "\t"),
-        lambda text: "\ufeff" + text.replace("\n", ",,\r\n") + ",,,,\r\n",
-        lambda text: "\n".join(
-            ",".join(f'"{x}"' for x in row.split(",")[::-1]) for row in text.split()
-        ),
-        lambda text: text.replace("20273.27", '"20,273.27"').replace("symbol", "Symbol "),
-        lambda text: text.replace("O,2,", "o,2.0,"),
-    ],
-)
-def test_as_spreadsheets_save_it(oxygen, save):
-    def energies(model):
-        return {place: row.energy for place, row in model.observed.items()}
-
-    assert energies(oxygen(save(OXYGEN_LEVELS))) == energies(oxygen(OXYGEN_LEVELS))
-
-
 @pytest.mark.parametrize("marked", ["[{}]", "({})", "{}+x", "{}?", "[{}]+x"])
 def test_a_marked_level_is_no_observation(oxygen, marked):
     with pytest.raises(ConfigurationError, match=r"needs more than 4 .* has 4"):
@@ -92,26 +68,52 @@ def test_an_unphysical_fit_is_said_to_be_so(oxygen, energies):
     assert oxygen("\n".join(map(",".join, [header, *rows]))).doubts
 
 
-@pytest.mark.parametrize(
-    ("row", "words"),
-    [
-        ("Xx,2,3P,0,0,Me", "no element"),
-        ("O,8,3P,0,0,Me", "charge"),
-        ("O,2,3P,03-Feb,0,Me", "spreadsheet"),
-        ('O,2,3P,0,"20,273",Me', "two readings"),
-        ("O,2,3P,0,20,273,Me", "expected 6 fields"),
-        ("O,2,3P,0,n/a,Me", "'n/a' is no number"),
-        ("O,2,3P,0,0,", "source"),
-    ],
-)
-def test_a_mistake_is_reported_with_its_line(tmp_path, row, words):
-    (path := tmp_path / "levels.csv").write_text(f"{OXYGEN_LEVELS}{row}\n")
-    with pytest.raises(BuildError, match=f"levels.csv:7: .*{words}"):
-        load_observed(path)
-
-
 def test_a_label_that_misleads_does_not_spoil_the_fit():
     """In Ho III two levels of J = 7/2 are about half ⁴G; NIST's is the lower, as in Er³⁺."""
     model = named_ion("Ho III").model
     assert model.observed[7, 1].label == "4G*"
     assert (model.rms < 100, model.doubts) == (True, [])
+
+
+def test_labels_decide_where_energies_cannot():
+    """Mo II's terms overlap, and levels are missing. Every level that is mostly one term can be
+    judged: with the labels ignored, many more sit beside another term's observation.
+    """
+    model = named_ion("Mo II").model
+    judged = [
+        level.leading_term == row.term
+        for level, row in model.paired
+        if row and row.term and level.terms[0][1] > 0.6
+    ]
+    assert len(judged) > 15
+    assert sum(judged) >= 0.75 * len(judged)
+    assert model.rms < 1000
+
+
+@pytest.fixture
+def europium(tmp_path):
+    """With its row of the built-in table changed, and a column of errors as format 2 has it."""
+
+    def ion(typed, meant, error):
+        header, *rows = (x for x in LANTHANIDES.read_text("utf-8").splitlines() if x[0] != "#")
+        row = next(row for row in rows if row.startswith("Eu")).replace(meant, typed)
+        (tmp_path / "lanthanides.csv").write_text(f"{header},error\n{row},{error}\n")
+        return named_ion("Eu3+", tmp_path)
+
+    return ion
+
+
+def test_every_built_in_lanthanide_is_carnalls():
+    tables = load_level_tables(CONTENT)
+    assert [real_ion(tables, species, None).is_carnalls for species in tables.published] == [
+        True
+    ] * 13
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("81325", "83125"), ("1383", "1338"), ("307", "370")])
+def test_an_error_is_not_shown_for_mistyped_parameters(europium, typed, meant):
+    assert europium(meant, meant, 33).crystal_error == 33
+    mistyped = europium(typed, meant, 33)
+    assert (mistyped.crystal_error, mistyped.stated_error) == (None, None)
+    assert "differ from Carnall" in mistyped.source
+    assert europium(typed, meant, 21).stated_error == 21

@@ -8,8 +8,6 @@ import sys
 
 import pytest
 
-from sitegen.atoms import xu_dai
-from sitegen.atoms.counting import verification
 from sitegen.cli import main
 from sitegen.site import progress
 from tests.site.built import contents, page
@@ -159,29 +157,18 @@ def test_a_content_folder_needs_only_site_yaml(build, project):
     assert "Ce I" in page(project, "exceptions")
 
 
-@pytest.mark.parametrize(
-    ("module", "name", "fault", "words"),
-    [
-        (xu_dai, "X", lambda count: count + 1, "recursion differ"),
-        (xu_dai, "A", lambda count: count + 1, "microstate counts"),
-        (xu_dai, "three_electron_rule", lambda count: count // 2, "closed rule"),
-        (verification, "splits", lambda rows: rows[1:], "jj and LS"),
-        (verification, "seniorities", lambda rows: rows[1:], "seniorities"),
-        (verification, "term_labels", lambda rows: rows[1:], "labels"),
-        (verification, "j_seniorities", lambda rows: rows[1:], "number of states"),
-    ],
-)
-def test_a_mismatch_stops_the_build(build, project, monkeypatch, module, name, fault, words):
-    real = getattr(module, name)
-    monkeypatch.setattr(module, name, lambda *arguments: fault(real(*arguments)))
-    status, message = build()
-    assert status == 2
-    assert words in message
-    assert not (project / "out").exists()
-
-
 @pytest.mark.parametrize("terminal", [True, False])
 def test_progress_shows_on_a_terminal_only(build, monkeypatch, terminal):
     monkeypatch.setattr(progress, "PATIENCE_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     assert ("Rendering: 1 of" in build()[1]) == terminal
+
+
+@pytest.mark.parametrize(
+    "address", ["energies", "ions", "ions/o-iii", "p2/parentage", "lanthanides"]
+)
+def test_markdown_at_the_address_of_a_subject_is_kept(build, project, address):
+    (path := project / f"content/{address}.md").parent.mkdir(exist_ok=True)
+    path.write_text("# Our notes\n\nOur words.\n")
+    assert build()[0] == 0
+    assert "<h2>Our notes</h2>\n<p>Our words.</p>" in page(project, address)

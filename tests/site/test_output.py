@@ -104,3 +104,24 @@ def test_the_folder_stays_and_its_parent_is_untouched(build, project):
     assert (build()[0], build()[0]) == (0, 0)
     assert identity() == before
     assert (out / "lost+found").is_dir()
+
+
+@pytest.mark.parametrize("name", [".DS_Store", "Thumbs.db"])
+def test_a_folder_with_only_a_file_managers_file_is_empty(build, project, name):
+    (project / "out").mkdir()
+    (project / "out" / name).write_text("")
+    assert build()[0] == 0
+
+
+def test_the_site_is_staged_in_an_ordinary_folder(tmp_path, monkeypatch):
+    """On Windows, a file keeps the permissions of the folder that it was made in."""
+    (tmp_path / "ordinary").mkdir()
+    modes, rename = set(), Path.rename
+
+    def watching(source, destination):
+        modes.add(source.parents[1].stat().st_mode)
+        return rename(source, destination)
+
+    monkeypatch.setattr(Path, "rename", watching)
+    write_site(NEW, tmp_path / "out")
+    assert modes == {(tmp_path / "ordinary").stat().st_mode}

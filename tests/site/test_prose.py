@@ -22,6 +22,12 @@ def test_formulas_in_every_place(site):
     assert more.find(".//h1/em").text == "More"
 
 
+def test_equations_are_numbered_through_the_page(site):
+    page = tree(site, "guide/equations")
+    assert [text(node) for node in page.findall(".//{*}mtext")] == ["(2)", "(1)", "(2)", "(1)"]
+    assert text(page.find(".//figcaption/span/{*}math")) == "a<b"
+
+
 def test_lists_fences_and_footnotes(site):
     guide = tree(site, "guide")
     first, second = guide.find(".//ol")
@@ -42,6 +48,9 @@ def test_links_to_files_beside_a_page(site):
 def test_the_font_has_what_the_formulas_need(site):
     font = TTFont(site / "static/math.woff")
     assert set(map(ord, "√𝐋𝐽⋅(")) <= set(font.getBestCmap())
+    licence = (site / "static/math-licence.txt").read_text()
+    assert "SIL OPEN FONT LICENSE" in licence
+    assert font["name"].getDebugName(0) in licence
     stretchy = font["MATH"].table.MathVariants.VertGlyphCoverage.glyphs
     assert font.getBestCmap()[ord("√")] in stretchy
 
@@ -54,6 +63,11 @@ def test_the_font_has_what_the_formulas_need(site):
         ("[x](https://example.org/$a$b)", 'href="https://example.org/$a$b"'),
         ("- a\n\n        code\n", "<code>code"),
         ("- a\n\n  ```\n  x\n  ```\n\nb", "<code>x</code></pre>\n</li>\n</ul>\n<p>b</p>"),
+        ("<script>d⁵ = '$x$ <table></table>'</script>", "d⁵ = '$x$ <table></table>'</script>"),
+        ("<STYLE>a::after { content: '²' }</STYLE>\n\nd⁵", "'²' }</STYLE>"),
+        ("<div><code>$x$</code> <b title='$y$'>5$</b> 6$</div>", "$x$</code> <b title='$y$'>5$"),
+        ("<div>$\\nonsense$</div>", "$\\nonsense$"),
+        ("5. five\n6. six", '<ol start="5">'),
         ("<script>'<a href=\"/no/\">'</script>", '<a href="/no/">'),
     ],
 )
@@ -70,6 +84,7 @@ def test_what_stays_as_written(build, project, markdown, html):
         ("---\ndraft: true\n---\n", "a.md:2: the key 'draft' has no effect"),
         ("---\ntitle: $\\nonsense$\n---\n", "shown as typed"),
         ("# $\\nonsense$\n", "shown as typed"),
+        ("\n<div>$\\nonsense$</div>", "a.md:2: bad formula"),
     ],
 )
 def test_what_cannot_be_honoured_is_said(build, project, markdown, words):
@@ -103,7 +118,7 @@ def test_which_files_are_published(build, project):
     status, message = build()
     assert status == 0
     assert set(map(str, contents(project / "out").keys() - contents(project / "plain").keys())) == {
-        *("CNAME", "robots.txt", "guide/data.csv"),
+        *("CNAME", "robots.txt", "guide/data.csv", "alias/equations/index.html"),
         *("alias/index.html", "alias/more/index.html", "alias/data.csv", "alias/wide plot.svg"),
     }
     for name in [*links, "gone", "404.html"]:

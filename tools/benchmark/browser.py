@@ -9,7 +9,8 @@ from playwright.sync_api import Route, sync_playwright
 
 from .timing import heading, row
 
-FRAME_MS = 1000 / 60
+FRAME_MS = 1000 / 60  # for what is dragged
+TYPING_MS = 50  # for what is only typed
 # From the input event until the new page is laid out.
 REDRAW = """async ([name, first]) => {
   const field = document.querySelector(`[name=${name}]`);
@@ -24,7 +25,10 @@ REDRAW = """async ([name, first]) => {
   }
   return times;
 }"""
-CHANGES = (("Δ: the cursor and the table", "delta", 9000), ("C: every line too", "C", 3000))
+CHANGES = (
+    ("Δ: the cursor and the table", "delta", 9000, FRAME_MS),
+    ("C: every line too", "C", 3000, TYPING_MS),
+)
 
 
 def redraw(site: Path) -> bool:
@@ -41,8 +45,8 @@ def redraw(site: Path) -> bool:
         page.route("**/*", answer)
         page.goto("http://localhost/d5/ligand-field/")
         page.wait_for_selector("#cursor path", state="attached")
-        for name, *change in CHANGES:
+        for name, *change, limit in CHANGES:
             took = statistics.median(page.evaluate(REDRAW, change))
-            row(name, f"{took:.1f} ms", f"{FRAME_MS:.1f} ms")
-            within &= took <= FRAME_MS
+            row(name, f"{took:.1f} ms", f"{limit:.1f} ms")
+            within &= took <= limit
     return within

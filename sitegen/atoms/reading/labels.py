@@ -17,7 +17,7 @@ HIGHEST_INDEX = 10  # of any term through the f shell
 def parse_label(text: str) -> Label:
     """
     >>> print(*map(parse_label, ["2P*<1/2>", "a 5D", "2H(2)9/2", "2[5/2]*3", "triplet P"]))
-    ²P°₁/₂ ⁵D ²H2₉/₂ ²[5/2]°₃ ³P
+    ²P°₁/₂ ⁵D ²H(2)₉/₂ ²[5/2]°₃ ³P
     """
     return _parse(normalise(text), text)
 

@@ -18,7 +18,9 @@ from ...spectra.cubic_field.states import USUAL_C_OVER_B, blocks_of, irrep_name,
 from .. import addresses
 from ..page import Page
 from . import views
-from .diagram import diagram, plot_height, sweep
+from .diagram import diagram, plot_height
+from .frame import LAYOUT
+from .sweep import featured, sweep
 
 
 def field_pages(max_l: int) -> Iterator[Page]:
@@ -72,7 +74,7 @@ def _field_files(n: int) -> dict[str, str]:
         "ligand-field.json": records.json_object(field_record(result) | {"diagram": figure}),
         "ligand-field.csv": field_csv(result),
         "tanabe-sugano.csv": records.csv_table([*lines[0], "delta_over_B", "E_over_B"], points),
-        "tanabe-sugano.svg": diagram(n).file(),
+        "tanabe-sugano.svg": diagram(n, LAYOUT.wide).file(),
         "matrices.json": _matrices(n),
     }
 
@@ -81,7 +83,12 @@ def _matrices(n: int) -> str:
     """For the page's script, which only diagonalises them."""
     data: records.Record = {"n": n, "height": plot_height(n)}
     data["terms"] = [
-        {"html": typeset(symbol(*term, None)), "b": _plain(b), "c": _plain(c)}
+        {
+            "multiplicity": term[0],
+            "html": typeset(symbol(*term, None)),
+            "b": _plain(b),
+            "c": _plain(c),
+        }
         for term, (b, c) in free_ion_blocks(n).items()
     ]
     for geometry in get_args(Geometry):
@@ -89,8 +96,15 @@ def _matrices(n: int) -> str:
             {
                 "multiplicity": block.multiplicity,
                 "irrep": irrep_name(block, geometry),
-                "html": typeset_cubic(cubic_term(block.multiplicity, irrep_name(block, geometry))),
+                "names": [
+                    typeset_cubic(cubic_term(block.multiplicity, irrep_name(block, geometry)))
+                ]
+                * len(block.e_counts),
                 "goesTo": [typeset_cubic(str(x)) for x in strong_fields(n, block, geometry)],
+                "featured": [
+                    (block.multiplicity, irrep_name(block, geometry), rank) in featured(n, geometry)
+                    for rank in range(len(block.e_counts))
+                ],
                 "field": _plain(block.field),
                 "b": _plain(block.racah_b),
                 "c": _plain(block.racah_c),

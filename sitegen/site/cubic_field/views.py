@@ -19,7 +19,9 @@ from ...formats.text import cubic_term, moments, orbitals_text
 from ...spectra.cubic_field.states import USUAL_C_OVER_B, curves, free_ion_terms, ligand_field
 from .. import addresses
 from ..navigation import Link, frame_view
-from .diagram import LAYOUT, diagram, sweep, thumbnail
+from .diagram import diagram, thumbnail
+from .frame import LAYOUT
+from .sweep import featured, sweep
 
 D_COUNTS = range(1, 10)
 EXAMPLE_DELTA, EXAMPLE_B = 12_000.0, 800.0  # typical of a 3d ion among water molecules
@@ -40,8 +42,8 @@ def field_view(n: int) -> dict[str, object]:
     result, turn = example(n), sweep(n).crossover
     return frame_view(Subshell(None, 2, n), "Ligand field") | {
         "grounds": _ground_terms(n),
-        "diagram": diagram(n).inline(),
-        "margins": [f"{x / LAYOUT.width:.2%}" for x in (LAYOUT.left, LAYOUT.width - LAYOUT.right)],
+        "diagrams": [diagram(n, width).inline() for width in (LAYOUT.narrow, LAYOUT.wide)],
+        "drawn": len(featured(n)),
         "c_over_b": USUAL_C_OVER_B,
         "crossover": turn and f"{turn:.1f}",
         "example": result,
@@ -51,6 +53,7 @@ def field_view(n: int) -> dict[str, object]:
                 cubic_term(state.multiplicity, state.irrep),
                 in_three_units(state.energy),
                 orbitals_text(state.strong_field),
+                (state.multiplicity, state.irrep, state.rank) in featured(n),
             )
             for state in result.states
         ],

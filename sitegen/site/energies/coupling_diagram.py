@@ -9,11 +9,12 @@ from ...atoms.configuration import Subshell, single
 from ...atoms.symbols import half, raised, symbol
 from ...formats.html import typeset
 from ...spectra.free_ion.coupling import STEPS, Path, ls_to_jj
-from ..figures.drawing import Drawing, Point
-from ..figures.labels import GAP, NARROW_GAP
+from ..figures.drawing import Drawing, Point, text_width
+from ..figures.groups import BRACKET, Bar, draw_groups, grouped
+from ..figures.labels import GAP
 from ..figures.ladders import Scale, draw_labels
 
-_WIDTH, _LEFT, _RIGHT, _TOP = 344, 36, 262, 14
+_WIDTH, _LEFT, _RIGHT, _TOP = 344, 72, 270, 14
 _TICKS = (0.02, 0.05, 0.1, 0.2, 0.5, 1)
 
 
@@ -34,8 +35,8 @@ def coupling_diagram(subshell: Subshell) -> Markup:
         drawing.line("computed" if len(paths) < 10 else "thin", line)
     parity = single(subshell.ell, subshell.electrons).parity
     starts = dict.fromkeys((round(path.energies[0], 9), path.term) for path in paths)
-    terms = [(energy, typeset(symbol(*term, parity))) for energy, term in starts]
-    draw_labels(drawing, (_LEFT - 2, _LEFT - 12), terms, scale, NARROW_GAP)
+    terms = [Bar(scale.y(energy), str(typeset(symbol(*term, parity)))) for energy, term in starts]
+    draw_groups(drawing, _LEFT, grouped(terms, _LEFT - BRACKET), leftward=True)
     ends = {path.upper: path.energies[-1] for path in paths}
     names = [(energy, typeset(jj_name(subshell, upper))) for upper, energy in ends.items()]
     draw_labels(drawing, (_RIGHT + 2, _RIGHT + 8), names, scale, GAP)
@@ -52,7 +53,8 @@ def _mark_j(drawing: Drawing, paths: list[Path], lines: list[list[Point]]) -> No
         for step in sorted(range(4, STEPS - 3), key=lambda step: -room[step]):
             x, y = line[step]
             if room[step] > 8 and all(abs(x - a) > 26 or abs(y - b) > GAP for a, b in taken):
-                drawing.text("haloed", (x, y), half(path.two_j), "middle")
+                drawing.patch((x, y), text_width(half(path.two_j)) + 3, 12)
+                drawing.text("label", (x, y), half(path.two_j), "middle")
                 taken.append((x, y))
                 break
 

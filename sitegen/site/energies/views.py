@@ -13,7 +13,7 @@ from ...atoms.counting.labels import HIGHEST_LABELLED_ELL, term_labels
 from ...atoms.energies.parameters import hydrogenic_ratios, other_systems
 from ...atoms.energies.surd import Surd
 from ...atoms.label import LSLabel
-from ...atoms.symbols import letter, raised, symbol
+from ...atoms.symbols import half, letter, raised, symbol
 from ...formats.energies import Row, row_note, tables
 from ...formats.formulas import Summand, as_mathml, as_text, root_mathml
 from ...formats.parentage import parents_by_term
@@ -27,6 +27,8 @@ from .term_diagram import term_diagram
 _MOST_UNDER_A_RADICAL = 30  # characters
 _MOST_WITHOUT_INDEX = 16
 _MOST_UNFOLDED_PARENTS = 200
+_MOST_UNFOLDED_ROWS = 16
+_MOST_UNFOLDED_SUMMANDS = 110  # all of any d^N, and of f³
 
 
 class Line(NamedTuple):
@@ -56,10 +58,8 @@ def energies_view(subshell: Subshell) -> dict[str, object]:
         ],
         "kinds": {row.kind for blocks in systems.values() for rows in blocks for row in rows},
         "index": _index(row.terms[0]._replace(number=None) for row in first_rows),
-        "systems": [
-            (system, [(_anchor(rows[0].terms[0], False), formula_lines(rows)) for rows in blocks])
-            for system, blocks in systems.items()
-        ],
+        "most_rows": _MOST_UNFOLDED_ROWS,
+        "systems": [(system, _by_spin(blocks)) for system, blocks in systems.items()],
         "definitions": {
             system.name: [
                 (f"F{raised(name[1:])}", _math(as_mathml(_summands(parts.items()))))
@@ -69,6 +69,29 @@ def energies_view(subshell: Subshell) -> dict[str, object]:
         },
         "coupling": _coupling(subshell) if ell < HIGHEST_LABELLED_ELL else None,
     }
+
+
+def _by_spin(blocks: list[list[Row]]) -> list[tuple[str, int, list[tuple[str, list[Line]]]]]:
+    """(S, number of terms, anchored formulas) of each fold. The first has no S, and stands open
+    with as many of the highest spins as make a short table.
+    """
+    folds: list[tuple[str, list[list[Row]]]] = [("", [])]
+    count = 0
+    for multiplicity, group in groupby(blocks, key=lambda rows: rows[0].terms[0].multiplicity):
+        own = list(group)
+        size = sum(len(row.formula) for rows in own for row in rows)
+        if count and count + size > _MOST_UNFOLDED_SUMMANDS:
+            folds.append((half(multiplicity - 1), []))
+        folds[-1][1].extend(own)
+        count += size
+    return [
+        (
+            spin,
+            sum(x.repeats for rows in own for x in rows if x.kind != "roots" and len(x.terms) == 1),
+            [(_anchor(rows[0].terms[0], False), formula_lines(rows)) for rows in own],
+        )
+        for spin, own in folds
+    ]
 
 
 def formula_lines(rows: Iterable[Row]) -> list[Line]:

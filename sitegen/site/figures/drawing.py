@@ -1,26 +1,43 @@
 """Lines and labels as SVG.
 
 Colours and sizes are attributes, so that a downloaded figure looks the same in any program. On the
-site, the style sheet recolours it by class.
+site, the style sheet recolours it by class. It keeps to what every program draws alike: some know
+no `paint-order`, and some align each `tspan` of a centred text by itself.
 """
 
 import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from ...formats.html import typeset
+
 Point = tuple[float, float]
 
-FONT_SIZE = 12
+
+class Font(NamedTuple):
+    """Helvetica's widths are rough: of the narrow characters, of capitals, and of the rest."""
+
+    size: int = 12
+    script_size: int = 9
+    narrow: str = " \u00a0,./()Iijlrtf"
+    narrow_em: float = 0.3
+    capital_em: float = 0.69
+    other_em: float = 0.56
+
+
+FONT = Font()
 # In the order of drawing.
 LINES = {
     "grid": 'stroke="#e4e1d8" stroke-width=".6"',
     "leader": 'stroke="#8b9097" stroke-width=".5"',
     "tie": 'stroke="#8b9097" stroke-width=".5" stroke-dasharray="2 2"',
     "hair": 'stroke="#8b9097" stroke-width=".3"',
-    "light": 'stroke="#7d838b" stroke-width=".7"',
+    "light": 'stroke="#6b7179" stroke-width=".9"',
+    "bracket": 'stroke="#6b7179" stroke-width=".8"',
     "mark": 'stroke="#933310" stroke-dasharray="5 3"',
     "axis": 'stroke="#1e2226"',
     "thin": 'stroke="#1f4e79" stroke-width=".8"',
@@ -31,7 +48,6 @@ LINES = {
 }
 TEXTS = {
     "label": 'fill="#1e2226"',
-    "haloed": 'fill="#1e2226" stroke="#fff" stroke-width="5" paint-order="stroke"',
     "muted": 'fill="#585e66"',
     "strong": 'fill="#1f4e79" font-weight="bold"',
     "measured": 'fill="#a35c00" font-weight="bold"',
@@ -45,6 +61,7 @@ class Drawing:
         self.width, self.height, self.title = width, height, title
         self.behind: list[str] = []
         self._lines: dict[str, list[str]] = defaultdict(list)
+        self._patches: list[str] = []
         self._texts: dict[str, list[str]] = defaultdict(list)
         self._links: list[str] = []
 
@@ -55,12 +72,20 @@ class Drawing:
         self, style: str, at: Point, html: str, anchor: str = "start", turned: bool = False
     ) -> None:
         """`at` is halfway up the letters. Turned text reads upwards."""
-        x, y = (at[0] + 4, at[1]) if turned else (at[0], at[1] + 4)
-        place = f'x="{_short(x)}" y="{_short(y)}"'
+        lead = 0.0
+        if "<" in html:
+            lead, anchor = text_width(html) * {"start": 0, "middle": 0.5, "end": 1}[anchor], "start"
         if turned:
-            place = f'transform="translate({_short(x)} {_short(y)}) rotate(-90)"'
+            place = f'transform="translate({_short(at[0] + 4)} {_short(at[1] + lead)}) rotate(-90)"'
+        else:
+            place = f'x="{_short(at[0] - lead)}" y="{_short(at[1] + 4)}"'
         place += f' text-anchor="{anchor}"' * (anchor != "start")
         self._texts[style].append(f"<text {place}>{tspans(html)}</text>")
+
+    def patch(self, centre: Point, width: float, height: float) -> None:
+        """Blank paper over the lines, for a label to stand on."""
+        corner = f'x="{_short(centre[0] - width / 2)}" y="{_short(centre[1] - height / 2)}"'
+        self._patches.append(f'<rect {corner} width="{_short(width)}" height="{_short(height)}"/>')
 
     def link(self, address: str, name: str, left: float, right: float) -> None:
         """A column that leads to a page. A downloaded figure has no links."""
@@ -78,7 +103,7 @@ class Drawing:
         head = f'xmlns="http://www.w3.org/2000/svg" width="{self.width}" height="{height}"'
         paper = f'<title>{title}</title><rect width="100%" height="100%" fill="#fff"/>'
         caption = (
-            f'<text x="50%" y="{height - 7}" text-anchor="middle" font-size="10">{title}</text>'
+            f'<text x="4" y="{height - 7}" font-size="11">{tspans(typeset(self.title))}</text>'
         )
         return self._svg(head, height, paper, caption) + "\n"
 
@@ -93,8 +118,9 @@ class Drawing:
             for style, look in TEXTS.items()
             if style in self._texts
         )
-        font = f'font-family="Helvetica, Arial, sans-serif" font-size="{FONT_SIZE}"'
-        body = "\n".join([first, *self.behind, *paths, *texts, last])
+        patches = f'<g class="paper" fill="#fff">{"".join(self._patches)}</g>'
+        font = f'font-family="Helvetica, Arial, sans-serif" font-size="{FONT.size}"'
+        body = "\n".join([first, *self.behind, *paths, patches, *texts, last])
         return f'<svg {head} viewBox="0 0 {self.width} {height}" {font}>{body}</svg>'
 
 
@@ -105,20 +131,42 @@ def tspans(html: str) -> str:
     >>> tspans("<sup>3</sup>P")
     '<tspan dy="-4" font-size="9">3</tspan><tspan dy="4">P</tspan>'
     """
-    parts, tag, level = [], "", 0.0
-    for piece in re.split(
-        r"(</?\w+>)", re.sub(r'<span class="unseen">.</span>|</?span[^>]*>', "", str(html))
-    ):
-        if piece.startswith("<"):
-            tag = piece
-        elif piece:
-            # Some programs drop a space at the start of a tspan.
-            rise, piece = _RISE.get(tag, 0), piece.replace(" ", "\u00a0")
-            look = f' dy="{rise - level:g}"' * (rise != level) + ' font-size="9"' * bool(rise)
-            look += ' font-style="italic"' * (tag == "<i>")
-            parts.append(f"<tspan{look}>{piece}</tspan>" if look else piece)
-            level = rise
+    parts, level = [], 0.0
+    for tag, piece in _pieces(html):
+        # Some programs drop a space at the start of a tspan.
+        rise, words = _RISE.get(tag, 0), piece.replace(" ", "\u00a0")
+        look = f' dy="{rise - level:g}"' * (rise != level)
+        look += f' font-size="{FONT.script_size}"' * bool(rise) + ' font-style="italic"' * (
+            tag == "<i>"
+        )
+        parts.append(f"<tspan{look}>{words}</tspan>" if look else words)
+        level = rise
     return "".join(parts)
+
+
+@lru_cache(maxsize=4096)
+def text_width(html: str) -> float:
+    """
+    >>> round(text_width("<sup>3</sup>P"), 1)
+    13.3
+    """
+
+    def ems(character: str) -> float:
+        if character in FONT.narrow:
+            return FONT.narrow_em
+        return FONT.capital_em if character.isupper() else FONT.other_em
+
+    sizes = (
+        (FONT.script_size if tag in _RISE else FONT.size) * sum(map(ems, piece))
+        for tag, piece in _pieces(html)
+    )
+    return sum(sizes)
+
+
+def _pieces(html: str) -> list[tuple[str, str]]:
+    """Each run of text, with the tag that stands before it."""
+    plain = re.sub(r'<span class="unseen">.</span>|</?span[^>]*>', "", str(html))
+    return [found for found in re.findall(r"(<\w+>)?([^<]+)|</\w+>", plain) if found[1]]
 
 
 def _short(value: float) -> str:

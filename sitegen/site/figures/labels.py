@@ -1,10 +1,10 @@
 """Placing labels along one direction, so that none lies on another."""
 
 from collections.abc import Sequence
-from math import inf
 
 GAP = 17  # a label with a superscript and a subscript
 NARROW_GAP = 15  # with a superscript alone
+REACH = 9  # how far a label may stand from its line: no further than halfway to the next label
 
 
 def spread(wanted: Sequence[float], gap: float, low: float, high: float) -> list[float]:
@@ -30,19 +30,15 @@ def spread(wanted: Sequence[float], gap: float, low: float, high: float) -> list
 
 
 def thinned(
-    wanted: Sequence[float], gap: float, low: float, high: float, reach: float = inf
+    wanted: Sequence[float], gap: float, low: float, high: float, reach: float = REACH
 ) -> dict[int, float]:
-    """The place of each label that fits within `reach` of its own. The earlier have first claim.
+    """The place of each label that fits within reach of its own. The earlier have first claim.
 
-    >>> thinned([10, 10, 10], 9, 0, 45, reach=5)
-    {0: 5.5, 1: 14.5}
+    >>> thinned([20, 20, 20], 15, 0, 90)
+    {0: 12.5, 1: 27.5}
     """
-    if reach == inf and (len(wanted) - 1) * gap <= high - low:
-        return dict(enumerate(spread(wanted, gap, low, high)))
     kept: dict[int, float] = {}
     for item in range(len(wanted)):
-        if len(kept) * gap > high - low:
-            break
         items = [*kept, item]
         trial = dict(zip(items, spread([wanted[i] for i in items], gap, low, high), strict=True))
         if all(abs(place - wanted[i]) <= reach for i, place in trial.items()):

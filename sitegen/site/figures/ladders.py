@@ -1,7 +1,7 @@
 """An upright scale of energy, and columns of bars against it."""
 
 from collections.abc import Sequence
-from math import floor, inf, log10
+from math import floor, log10
 from typing import NamedTuple
 
 from .drawing import Drawing
@@ -43,14 +43,13 @@ def draw_labels(
     labels: Sequence[tuple[float, str]],
     scale: Scale,
     gap: float,
-    reach: float = inf,
-) -> list[float]:
-    """Each (energy, HTML) that fits, on a leader between these two x. Returns their y."""
+) -> int:
+    """Each (energy, HTML) that fits, on a leader between these two x. Returns how many did."""
     start, end = ends
     wanted = [scale.y(energy) for energy, _ in labels]
-    placed = thinned(wanted, gap, scale.top, scale.bottom + 4, reach)
+    placed = thinned(wanted, gap, scale.top - 4, scale.bottom + 8)
     for item, y in placed.items():
         drawing.line("leader", [(start, wanted[item]), (end, y)])
         at, anchor = (end + 1, "start") if end > start else (end - 1, "end")
         drawing.text("label", (at, y), labels[item][1], anchor)
-    return list(placed.values())
+    return len(placed)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from ...atoms.elements import Species
 from ...atoms.errors import ConfigurationError
 from ...ions.real_ion import RealIon, real_ion, subshell_of
-from ...reference import observed
+from ...reference import lanthanides, observed
+from ...reference.nist_export import NIST
 from ...reference.sources import Report
 from .. import addresses
 from ..content import Content
@@ -42,8 +43,11 @@ def cover_ions(content: Content, max_l: int, progress: Progress, warn: Report) -
         except ConfigurationError as error:
             found.left_out[species] = str(error)
             faults = [f"It gets no page. {error}"]
+        if (ion := found.covered.get(species)) and ion.published and not ion.is_carnalls:
+            complaint = "these are not Carnall’s parameters, so their error is not shown"
+            warn(f"{lanthanides.FILE_NAME}, {species.symbol}: {complaint}")
         # The site itself lists what is wrong with NIST's rows; whoever adds others is told at once.
-        if any(row.source != observed.NIST for row in tables.listed.get(species, ())):
+        if any(row.source != NIST for row in tables.listed.get(species, ())):
             for fault in faults:
                 warn(f"{observed.FILE_NAME}, {species.spectrum}: {fault}")
     return found

@@ -22,7 +22,9 @@ _COLOURS |= {610: "#ee8419", 650: "#d8281e", 750: "#7d1410"}
 
 def dieke_diagram(ions: Sequence[RealIon]) -> Drawing:
     right = _LEFT + 8 + _COLUMN * len(ions)
+    altered = ", ".join(str(ion.species) for ion in ions if not ion.is_carnalls)
     title = f"Dieke diagram: levels in LaF₃, computed from the parameters of {CREDIT}"
+    title += altered and f", altered for {altered}"
     drawing = Drawing(right + 74, int(_SCALE.bottom) + 56, title)
     middle = _SCALE.y(HIGHEST / 2)
     draw_axis(drawing, _LEFT, _SCALE, 20, unit=1000)
@@ -36,7 +38,7 @@ def dieke_diagram(ions: Sequence[RealIon]) -> Drawing:
             y = _SCALE.y(level.energy)
             drawing.line("computed", [(left, y), (left + _BAR, y)])
         names = [(level.energy, typeset(level_name(level))) for level in levels]
-        draw_labels(drawing, (left + _BAR + 1, left + _BAR + 8), names, _SCALE, GAP, reach=13)
+        draw_labels(drawing, (left + _BAR + 1, left + _BAR + 8), names, _SCALE, GAP)
         for y in (_SCALE.top - 26, _SCALE.bottom + 26):
             drawing.text("strong", (left, y), typeset(str(ion.species)))
         drawing.text("muted", (left, _SCALE.bottom + 44), typeset(str(ion.model.subshell)))

@@ -52,6 +52,6 @@ def matrices_json(ell: int, n: int) -> str:
 
 def _sparse(matrix: Floats) -> list[tuple[int, int, float]]:
     """(row, column, value) from the upper triangle."""
-    rounded = np.triu(matrix).round(10)
+    rounded = np.triu(matrix).round(13)
     rows, columns = np.nonzero(rounded)
     return list(zip(rows.tolist(), columns.tolist(), rounded[rows, columns].tolist(), strict=True))

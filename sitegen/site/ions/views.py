@@ -17,7 +17,9 @@ from ...formats.ions import (
     parameter_symbol,
     parameter_text,
     residual,
+    term_name,
 )
+from ...formats.numbers import difference, fixed
 from ...ions.model import Model
 from ...ions.real_ion import RealIon
 from ...spectra.free_ion.parameters import parameter_names
@@ -34,7 +36,6 @@ class LevelRow(NamedTuple):
     name: Markup
     energy: str
     observed: str
-    observed_value: float | None
     residual: str
     g: str
     composition: Markup
@@ -43,17 +44,26 @@ class LevelRow(NamedTuple):
 def ion_view(ion: RealIon) -> dict[str, object]:
     model, species = ion.model, ion.species
     _, ell, n = model.subshell
-    fit = ion.free_ion_fit
+    element = element_link(Species(species.Z, 0))
+    fit, leading = ion.free_ion_fit, (level.composition[0][0] for level in model.levels)
     return {
         "ion": ion,
         "species": species,
         "model": model,
-        "element": element_link(Species(species.Z, 0))._replace(address=addresses.element(species)),
+        # A lanthanide has a page even where the table of ground states has no row for it.
+        "element": element
+        if ion.published
+        else element._replace(address=addresses.element(species)),
         "configuration": subshell_link(ell, n),
         "energies": tabs(ell, n).get("Energies"),
         "diagram": ion_diagram(str(species), model).inline(),
         "drawn": min(len(model.levels), LAYOUT.most_levels),
-        "offset": parameter_text(round(model.offset, 1) + 0.0),
+        "offset": difference(model.offset, 0, 1),
+        "rms": "" if model.rms is None else fixed(model.rms, 1),
+        "observations": [
+            (*place, x.energy, x.typed.rstrip(".")) for place, x in model.observed.items()
+        ],
+        "indexed": next((term_name(x) for x in leading if x.number), ""),
         "rows": _rows(model),
         "parameters": [
             (
@@ -102,11 +112,12 @@ def index_view(ions: Coverage) -> dict[str, object]:
 
 
 def lanthanides_view(ions: list[RealIon]) -> dict[str, object]:
-    errors = [ion.published.error for ion in ions if ion.published and ion.published.error]
+    errors = [ion.crystal_error for ion in ions if ion.crystal_error]
     return {
         "diagram": dieke.dieke_diagram(ions).inline(),
         "highest": dieke.HIGHEST,
         "visible": dieke.VISIBLE_NM,
+        "altered": [str(ion.species) for ion in ions if not ion.is_carnalls],
         "errors": errors and (min(errors), max(errors)),
         "ions": [
             (
@@ -121,15 +132,13 @@ def lanthanides_view(ions: list[RealIon]) -> dict[str, object]:
 
 
 def _rows(model: Model) -> list[LevelRow]:
-    offset = model.offset
     return [
         LevelRow(
             level.two_j,
             typeset(level_name(level)),
-            f"{level.energy:.1f}",
+            fixed(level.energy, 1),
             row.typed.rstrip(".") if row else "",
-            row and row.energy,
-            residual(level, row, offset),
+            residual(level, row),
             g_text(level),
             typeset(composition(level)),
         )

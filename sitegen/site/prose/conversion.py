@@ -17,13 +17,15 @@ from ...formats.html import set_scripts
 from ...reference.sources import Report, error_at, line_of
 from ..content import Document
 from .blocks import ListIndents, Tables
-from .formulas import FORMULA, FormulaError, mathml, plain_text
+from .formulas import FORMULA, FormulaError, PageFormulas, plain_text
+from .raw_html import RawHtmlFormulas, outside_verbatim
 
 Insets = Mapping[str, Callable[[], str]]
 
 _SPECIAL = rf"{FORMULA}|(?<!\\)(?:(?P<unclosed>\$\$[^\n]*)|\{{\{{ *(?P<inset>[^{{}}\n]*?) *\}}\}})"
 # Places in Python-Markdown's order of work
 _BETWEEN_CODE_AND_ESCAPES, _AFTER_FENCES, _WHERE_TABLES_GO, _AFTER_SPANS = 185, 15, 75, 15
+_AFTER_RAW_HTML = 19
 
 _SMALL_DIGITS_IN_TEXT = re.compile(
     r"<(code|math|svg)\b.*?</\1>|<[^>]*>|(?P<small>°?[⁰¹²³⁴-⁹⁺⁻₀-₉]+(?:/[₀-₉]+)?)", re.DOTALL
@@ -34,8 +36,11 @@ _TABLE_BOX = r'<div class="scroll text" tabindex="0" role="group" aria-label="Ta
 
 
 class _SpecialSpans(InlineProcessor):
-    def __init__(self, markdown: Markdown, document: Document, insets: Insets) -> None:
+    def __init__(
+        self, markdown: Markdown, document: Document, insets: Insets, formulas: PageFormulas
+    ) -> None:
         super().__init__(_SPECIAL, markdown)
+        self._formulas = formulas
         self._stash, self._document, self._insets = markdown.htmlStash.store, document, insets
         self.stashed: dict[str, tuple[str, str]] = {}  # by placeholder: as typed, and as HTML
 
@@ -56,7 +61,9 @@ class _SpecialSpans(InlineProcessor):
             complaint = "bad formula: $$ is not closed within its paragraph"
         else:
             try:
-                return str(mathml(match["display"] or match["inline"], bool(match["display"])))
+                return self._formulas.convert(
+                    match["display"] or match["inline"], bool(match["display"])
+                )
             except FormulaError as error:
                 complaint = str(error)
         raise error_at(
@@ -81,9 +88,11 @@ class _Attributes(Treeprocessor):
 
 
 def prose_html(document: Document, insets: Insets, warn: Report) -> Markup:
+    def complain(snippet: str, complaint: str) -> None:
+        warn(str(error_at(document.source, line_of(snippet, document.body) or 1, complaint)))
+
     def on_lost_cells(row: str) -> None:
-        complaint = "this row has more cells than its table has columns; write a bar as \\|"
-        warn(str(error_at(document.source, line_of(row, document.body) or 1, complaint)))
+        complain(row, "this row has more cells than its table has columns; write a bar as \\|")
 
     markdown = Markdown(
         extensions=[
@@ -95,14 +104,23 @@ def prose_html(document: Document, insets: Insets, warn: Report) -> Markup:
         output_format="html",
     )
     markdown.ESCAPED_CHARS += "$|"
-    spans = _SpecialSpans(markdown, document, insets)
+    formulas = PageFormulas()
+    spans = _SpecialSpans(markdown, document, insets, formulas)
+    raw = RawHtmlFormulas(
+        markdown, formulas, lambda snippet, why: complain(snippet, f"{why}; it is shown as typed")
+    )
+    markdown.preprocessors.register(raw, "raw_formulas", _AFTER_RAW_HTML)
+    markdown.parser.blockprocessors["olist"].LAZY_OL = False  # type: ignore[attr-defined]
     markdown.preprocessors.register(ListIndents(markdown), "indents", _AFTER_FENCES)
     tables = Tables(markdown, on_lost_cells)
     markdown.parser.blockprocessors.register(tables, "table", _WHERE_TABLES_GO)
     markdown.inlinePatterns.register(spans, "special", _BETWEEN_CODE_AND_ESCAPES)
     markdown.treeprocessors.register(_Attributes(spans), "attributes", _AFTER_SPANS)
 
-    html = markdown.convert(document.body)
+    return Markup(outside_verbatim(formulas.numbered(markdown.convert(document.body)), _typeset))
+
+
+def _typeset(html: str) -> str:
     html = _SMALL_DIGITS_IN_TEXT.sub(lambda m: set_scripts(m[0]) if m["small"] else m[0], html)
     html = _MATH_WITH_PUNCTUATION.sub(r'<span class="tied">\g<0></span>', html)
-    return Markup(re.sub(r"<table>.*?</table>", _TABLE_BOX, html, flags=re.DOTALL))
+    return re.sub(r"<table>.*?</table>", _TABLE_BOX, html, flags=re.DOTALL)

@@ -15,6 +15,7 @@ from ...atoms.symbols import lowered, raised
 # As in Pandoc, "$5 or $6" is no formula: one cannot end after a space or before a digit.
 FORMULA = r"(?<!\\)(?:\$\$(?P<display>.+?)\$\$|\$(?P<inline>[^$\s](?:[^$]*[^$\s\\])?)\$(?!\d))"
 
+_MATH = re.compile(r"<math\b.*?</math>", re.DOTALL)
 _CONVERTER = LatexToMathML(fancy_error=False)
 
 
@@ -28,9 +29,30 @@ def mathml(latex: str, display: bool = False) -> Markup:
         markup = _CONVERTER.convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
         raise FormulaError(f"bad formula: {re.sub(r'^[0-9:]+ ', '', str(error))}") from None
-    # Sound MathML Core, but HTML validators reject it, and a top-level table does not need it.
-    markup = re.sub(r'(<mtable[^>]*) scriptlevel="0"', r"\1", markup)
+    markup = _valid_html(markup)
     return Markup(f'<span class="formula" tabindex="0">{markup}</span>' if display else markup)
+
+
+class PageFormulas:
+    """Each is converted as it is met. At the end they are numbered, in the order of the page."""
+
+    def __init__(self) -> None:
+        self._sources: dict[str, tuple[str, bool]] = {}  # by the MathML of each alone
+
+    def convert(self, latex: str, display: bool) -> str:
+        html = str(mathml(latex, display))
+        self._sources[_MATH.findall(html)[0]] = latex, display
+        return html
+
+    def numbered(self, html: str) -> str:
+        sources = [self._sources[alone] for alone in _MATH.findall(html) if alone in self._sources]
+        together = map(_valid_html, _CONVERTER.convert_all(sources))
+        return _MATH.sub(lambda m: next(together) if m[0] in self._sources else m[0], html)
+
+
+def _valid_html(markup: str) -> str:
+    """This is sound MathML Core, but validators reject it, and a top-level table can do without."""
+    return re.sub(r'(<mtable[^>]*) scriptlevel="0"', r"\1", markup)
 
 
 def plain_text(html: str) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...atoms.configuration import Subshell, single
 from ...atoms.counting.microstates import Microstate, all_microstates, orbitals
 from ...atoms.counting.terms import microstate_counts, term_table
-from ...atoms.symbols import half, letter, parity_mark, symbol
+from ...atoms.symbols import half, symbol
 from ...formats.text import signed
 
 MOST_LISTED_STATES = 120
@@ -41,16 +41,17 @@ def derivation_view(subshell: Subshell) -> dict[str, object]:
     orbital_sums = range(table.highest_L + 1, -table.highest_L - 1 if whole else -1, -1)
     return {
         "whole": whole,
-        "mark": parity_mark(table.parity),
-        "columns": [(signed(half(ms)), ms + 1 if ms in counts else 0) for ms in spins],
+        "columns": [signed(half(two_ms)) for two_ms in spins],
         "rows": [
-            (
-                signed(ml),
-                letter(ml) if 0 <= ml <= table.highest_L else "",
-                [(states(two_ms, ml), signs.get((two_ms, ml))) for two_ms in spins],
-            )
+            (signed(ml), [(states(two_ms, ml), signs.get((two_ms, ml))) for two_ms in spins])
             for ml in orbital_sums
         ],
+        "for_picker": {
+            "parity": table.parity,
+            "highestL": table.highest_L,
+            "counts": list(counts.items()),
+            "picked": (multiplicity, L),
+        },
         "term": symbol(multiplicity, L, table.parity),
         "count": count,
         "corners": [Corner(ml, half(two_ms), states(two_ms, ml)) for two_ms, ml in signs],

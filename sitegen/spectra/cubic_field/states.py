@@ -1,7 +1,7 @@
 """The states of d^N in an octahedral or a tetrahedral field."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple, get_args
 
 import numpy as np
@@ -27,6 +27,8 @@ class FieldState:
     irrep: str
     energy: float
     strong_field: str
+    # Its place among the states of its spin and symmetry, from 0.
+    rank: int = field(default=0, compare=False, repr=False)
 
 
 class Curve(NamedTuple):
@@ -37,6 +39,10 @@ class Curve(NamedTuple):
     rank: int
     strong_field: StrongField
     energies: Floats
+
+    @property
+    def state(self) -> tuple[int, str, int]:
+        return self.multiplicity, self.irrep, self.rank
 
 
 def ligand_field(
@@ -57,7 +63,11 @@ def ligand_field(
     C = USUAL_C_OVER_B * B if C is None else require_number("C", C)
     states = [
         FieldState(
-            curve.multiplicity, curve.irrep, float(curve.energies[0]), curve.strong_field.spelling
+            curve.multiplicity,
+            curve.irrep,
+            float(curve.energies[0]),
+            curve.strong_field.spelling,
+            curve.rank,
         )
         for curve in curves(n, np.array([delta]), B, C, geometry)
     ]

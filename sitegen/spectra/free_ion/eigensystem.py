@@ -1,4 +1,4 @@
-"""Diagonalising, with the same vectors on every machine. static/js/spectra/eigen.js mirrors it."""
+"""Diagonalising, with the same vectors on every machine."""
 
 from collections.abc import Iterator
 from itertools import pairwise

@@ -15,6 +15,8 @@ from .eigensystem import diagonalise
 from .hamiltonian import solve, term_operator, terms_by_j
 from .levels import in_order
 
+TermOrigins = tuple[list[tuple[float, int, int]], list[int]]
+
 
 class TermEnergy(NamedTuple):
     """In units of F², above the lowest. `averaged` is how many terms this is the mean of."""
@@ -44,9 +46,7 @@ def hydrogenic_terms(ell: int, n: int) -> list[TermEnergy]:
     return sorted(term._replace(energy=round(term.energy - lowest, 10)) for term in found)
 
 
-def term_origins(
-    ell: int, n: int, parameters: Mapping[str, float]
-) -> tuple[list[tuple[float, int, int]], list[int]]:
+def term_origins(ell: int, n: int, parameters: Mapping[str, float]) -> TermOrigins:
     """(energy, multiplicity, L) of each term with ζ left out, and the term that leads each level.
 
     Energies are above the lowest level, and levels come in the order of `levels`.

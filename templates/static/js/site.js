@@ -49,8 +49,9 @@ window.addEventListener("beforeprint", () => {
 
 // Not every browser opens the fold that an address points into.
 function revealTarget() {
-  const fold = document.querySelector(":target")?.closest("details:not([open])");
-  if (fold) fold.open = true;
+  for (const fold of document.querySelectorAll("details:not([open])")) {
+    if (fold.matches(":target") || fold.querySelector(":target")) fold.open = true;
+  }
 }
 window.addEventListener("hashchange", revealTarget);
 window.addEventListener("load", revealTarget);

@@ -9,7 +9,7 @@ from sitegen.atoms import ConfigurationError, level_counts, terms
 from sitegen.atoms.reading.labels import parse_label
 from sitegen.atoms.reading.query import read_query
 from sitegen.atoms.strong_field import StrongField
-from sitegen.reference.ground_states import resolve
+from sitegen.ions.lookup import resolve
 from tests.cases import CUBIC, JJ, READ, REFUSED, TERMS
 from tests.fragments import FRAGMENTS
 from tests.published import LETTERS

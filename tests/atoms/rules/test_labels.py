@@ -8,7 +8,7 @@ from sitegen.atoms.counting.outer_electron import outer_levels
 from sitegen.atoms.reading.labels import parse_label
 from sitegen.atoms.reading.query import read_query
 from sitegen.atoms.rules.occurrence import check
-from sitegen.reference.ground_states import resolve
+from sitegen.ions.lookup import resolve
 from tests import brute_force
 from tests.cases import LABELS
 

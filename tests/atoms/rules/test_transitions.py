@@ -7,7 +7,7 @@ from sitegen.atoms.label import LSLabel
 from sitegen.atoms.rules.selection import Side, select
 from sitegen.atoms.rules.transitions import judge_transition, split_sides
 from sitegen.formats.text import moments
-from sitegen.reference.ground_states import resolve
+from sitegen.ions.lookup import resolve
 from tests.cases import TRANSITIONS
 
 

@@ -9,7 +9,7 @@ from sitegen.spectra import levels
 from sitegen.spectra.free_ion import fitting, three_body
 from sitegen.spectra.free_ion.coupling import ls_to_jj
 from sitegen.spectra.free_ion.matching import Observation
-from sitegen.spectra.free_ion.parameters import THREE_BODY
+from sitegen.spectra.free_ion.parameters import THREE_BODY, parameter_names
 from tests.determinants import Hamiltonian
 
 EVERY_OPERATOR = {"F2": 80_000, "zeta": 1400, "alpha": 21, "F4": 57_000, "F6": 41_000}
@@ -108,3 +108,30 @@ def test_a_fit_finds_known_parameters_with_a_level_missing(missing, labelled):
     ]
     fit = fitting.fit(2, 3, sorted(observed, key=lambda level: level[:2]))
     assert (fit.parameters, fit.doubts) == (pytest.approx(known, rel=1e-4), [])
+
+
+@pytest.mark.parametrize(
+    ("ell", "n", "parameters"),
+    [(2, 5, {"zeta": 400}), (3, 4, {"zeta": 1}), (2, 3, {"F2": 70_000, "F4": 44_000}), (2, 4, {})],
+)
+def test_degenerate_levels_do_not_depend_on_the_solver(monkeypatch, ell, n, parameters):
+    """Another solver is played by this one, in a basis that is turned at random."""
+    expected, eigh, seeded = levels(ell, n, **parameters), np.linalg.eigh, np.random.default_rng(1)
+
+    def other_solver(matrix):
+        turn = np.linalg.qr(seeded.normal(size=matrix.shape))[0]
+        energies, vectors = eigh(turn.T @ matrix @ turn)
+        return energies, turn @ vectors
+
+    monkeypatch.setattr(np.linalg, "eigh", other_solver)
+    for found, level in zip(levels(ell, n, **parameters), expected, strict=True):
+        assert (found.name, dict(found.terms)) == (level.name, pytest.approx(dict(level.terms)))
+        assert (found.g, found.U2) == pytest.approx((level.g, level.U2), abs=1e-8)
+
+
+def test_a_level_is_named_after_its_s_and_l_of_most_weight():
+    """Er³⁺ in LaF₃, by Carnall's names. One has more of ²G, with its repeats, than of ⁴F."""
+    values = [97483, 67904, 54010, 2376, 17.79, -582.1, 1800, 400, 43, 73, -271, 308, 299]
+    found = levels(3, 11, **dict(zip(parameter_names(3), values, strict=True)))
+    names = "4I15/2 4I13/2 4I11/2 4I9/2 4F9/2 4S3/2 2H11/2 4F7/2 4F5/2 4F3/2 2G9/2 4G11/2"
+    assert [level.name for level in found[:12]] == names.split()

@@ -20,5 +20,6 @@ export function labelText(label) {
   const ending = parityMark(label.parity) + lowered(label.twoJs.map(half).join(","));
   if (label.coupling === "jj") return `(${half(label.first)},${half(label.second)})${ending}`;
   if (label.coupling) return `${raised(label.first + 1)}[${half(label.second)}]${ending}`;
-  return raised(label.multiplicity) + letter(label.L) + (label.number || "") + ending;
+  const index = label.number && label.twoJs.length ? `(${label.number})` : label.number || "";
+  return raised(label.multiplicity) + letter(label.L) + index + ending;
 }

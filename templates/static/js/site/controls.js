@@ -5,8 +5,6 @@ import { typesetSentence } from "../formats/notation.js";
 
 export const part = (id) => document.getElementById(id);
 
-const filled = new WeakMap();
-
 export const asked = new URLSearchParams(location.search);
 
 export function keepInAddress(values) {
@@ -18,16 +16,8 @@ export function keepInAddress(values) {
   }
 }
 
-/** Sets an element's HTML unless it has that already, which spares the layout. Says whether it did. */
-export function fill(element, html) {
-  if (filled.get(element) === html) return false;
-  element.innerHTML = html;
-  filled.set(element, html);
-  return true;
-}
-
 export function clearMessage() {
-  fill(part("message"), "");
+  part("message").replaceChildren();
   for (const field of document.querySelectorAll("[aria-invalid]")) {
     field.removeAttribute("aria-invalid");
   }
@@ -36,7 +26,7 @@ export function clearMessage() {
 export function showMessage(text, field) {
   field?.form.after(part("message"));
   field?.setAttribute("aria-invalid", "true");
-  fill(part("message"), typesetSentence(text));
+  part("message").innerHTML = typesetSentence(text);
 }
 
 /** What `read` makes of a field's text. If it refuses, the reason is shown and this is undefined. */
@@ -45,7 +35,3 @@ export function readField(field, read) {
   if (!(result instanceof ConfigurationError)) return result;
   showMessage(result.message, field);
 }
-
-export const withMinus = (text) => `${text}`.replace("-", "−");
-
-export const signed = (value) => (value > 0 ? `+${value}` : withMinus(value));

@@ -2,14 +2,11 @@
 
 const MOST_SWEEPS = 50;
 
-// One flat array serves every call: a redraw makes hundreds, and must fit in a frame.
-let cells = new Float64Array(0);
-
 /** `values` rise, and with `withVectors`, `vectors[i]` belongs to `values[i]`. */
 export function eigen(matrix, withVectors = false) {
   const size = matrix.length;
   const vectors = withVectors ? matrix.map((row, i) => row.map((_, j) => Number(i === j))) : null;
-  if (cells.length < size * size) cells = new Float64Array(size * size);
+  const cells = new Float64Array(size * size);
   let largest = 0;
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < size; j++) {

@@ -1,121 +1,134 @@
 // Mirrors sitegen/site/cubic_field/diagram.py, for any C/B, geometry and reach.
 
-import { FIELD_LAYOUT, GAP, NARROW_GAP } from "../../spectra/constants.js";
-import { blockEnergies, sweep } from "../../spectra/cubic_field/states.js";
+import { blockEnergies, keyOf, sweep } from "../../spectra/cubic_field/states.js";
 import { rising } from "../../spectra/eigen.js";
+import { FIELD_LAYOUT, NARROW_GAP } from "../constants.js";
 import { Drawing } from "../figures/drawing.js";
-import { brief, drawAxis, drawLabels, roundValues, scaleOf, spread } from "../figures/ladders.js";
+import { brief, drawAxis, drawLabels, roundValues, scaleOf } from "../figures/ladders.js";
+import { bundled, coinciding, nameEnds, nameLines } from "./names.js";
 
-const { width, left, right, top } = FIELD_LAYOUT;
+const { left, top } = FIELD_LAYOUT;
 
-export const xOf = (ratio, reach) => left + ((right - left) * ratio) / reach;
-
-export const ratioAt = (x, reach) => (reach * (x - left)) / (right - left);
-
-export function tanabeSugano(matrices, geometry, cOverB, reach) {
+/**
+ * With `all`, every state is drawn. `curves` has every state either way, with its `strokes`, so
+ * that one can be pointed out.
+ */
+export function tanabeSugano(matrices, { geometry, cOverB, reach, width, all }) {
   const { samples, crossovers } = sweep(matrices[geometry], cOverB, reach, FIELD_LAYOUT.steps);
-  const curves = samples[0].states.map(({ block }, i) => ({
-    block,
+  const curves = samples[0].states.map((state, i) => ({
+    ...state,
+    key: keyOf(state),
     energies: samples.map(({ states }) => states[i].energy),
   }));
-  const scale = scaleOf(ceiling(curves, reach), top, top + matrices.height);
+  const shown = curves.filter(({ block, rank }) => all || block.featured[rank]);
+  const scale = scaleOf(ceiling(shown, reach, all), top, top + matrices.height);
+  const [lines, groundSpin] = [coinciding(shown), samples[samples.length - 1].spin];
+  const crowded = bundled(lines, scale, groundSpin);
+  const right = width - (crowded.length ? FIELD_LAYOUT.bundle_margin : FIELD_LAYOUT.right_margin);
+  const frame = {
+    left,
+    right,
+    scale,
+    reach,
+    x: (ratio) => left + ((right - left) * ratio) / reach,
+  };
+  for (const curve of curves) curve.strokes = strokesOf(samples, curve, frame);
+
   const drawing = new Drawing();
-  drawFrame(drawing, scale, reach);
-  const turns = crossovers.map((ratio) => xOf(ratio, reach));
-  for (const x of turns) drawing.line("mark", [x, top], [x, scale.bottom + 22]);
-  if (turns.length) {
-    drawing.text("warning", [turns[0] - 3, scale.bottom + 30], "high spin", "end");
-    drawing.text("warning", [turns[turns.length - 1] + 3, scale.bottom + 30], "low spin");
+  drawFrame(drawing, frame);
+  const taken = drawCrossovers(drawing, frame, crossovers);
+  drawTerms(drawing, frame, matrices.terms, cOverB, shown);
+  for (const { allowed, points } of shown.flatMap((curve) => curve.strokes)) {
+    drawing.line(allowed ? "bold" : "light", points);
   }
-  drawTerms(drawing, matrices.terms, cOverB, scale);
-  const lines = curves
-    .map((curve) => ({ html: curve.block.html, strokes: strokesOf(samples, curve, scale, reach) }))
-    .filter(({ strokes }) => strokes.length);
-  for (const onTop of [false, true]) drawNamed(drawing, lines, scale, onTop);
-  return { drawing, scale, crossovers };
+  const atEnds = nameEnds(drawing, frame, crowded, groundSpin);
+  nameLines(drawing, frame, samples, lines, atEnds, taken);
+  return { drawing, frame, crossovers, curves, shown };
 }
 
-function ceiling(curves, reach) {
-  let highest = 2 * reach;
-  const leaves = ({ energies }) =>
-    Math.min(...energies) < highest && highest < energies[energies.length - 1];
-  while (curves.filter(leaves).length > FIELD_LAYOUT.most_on_top) highest += reach / 4;
-  return highest;
+/** A multiple of a quarter of the reach. With every state, each must at least enter the frame. */
+function ceiling(shown, reach, all) {
+  const quarters = (energies) => Math.ceil((4 * Math.max(...energies)) / reach + 0.1);
+  const usual = Math.min(8, quarters(shown.map(({ energies }) => Math.max(...energies))));
+  const needed = all ? quarters(shown.map(({ energies }) => Math.min(...energies))) + 1 : 0;
+  return (reach / 4) * Math.max(usual, needed);
 }
 
-function drawFrame(drawing, scale, reach) {
+function drawFrame(drawing, { right, scale, reach, x }) {
   const { bottom } = scale;
-  drawAxis(drawing, FIELD_LAYOUT.axis, scale, 12);
-  drawing.text("muted", [0, top - 16], "<i>E</i>/<i>B</i>");
-  for (const y of roundValues(scale.highest, 12).map(scale.y)) {
-    drawing.line("grid", [left, y], [right, y]);
+  drawAxis(drawing, FIELD_LAYOUT.axis, scale, 10);
+  drawing.text("muted", [2, top - 17], "<i>E</i>/<i>B</i>");
+  for (const y of roundValues(scale.highest, 10).map(scale.y)) {
+    drawing.line("grid", [
+      [left, y],
+      [right, y],
+    ]);
   }
-  drawing.line("leader", [left, bottom], [left, top], [right, top], [right, bottom]);
+  drawing.line("leader", [
+    [left, bottom],
+    [left, top],
+    [right, top],
+    [right, bottom],
+  ]);
   for (const ratio of roundValues(reach, 4)) {
-    const x = xOf(ratio, reach);
-    drawing.line("grid", [x, top], [x, bottom]);
-    drawing.line("axis", [x, bottom], [x, bottom + 4]);
-    drawing.text("haloed", [x, bottom + 14], brief(ratio), "middle");
+    drawing.line("grid", [
+      [x(ratio), top],
+      [x(ratio), bottom],
+    ]);
+    drawing.line("axis", [
+      [x(ratio), bottom],
+      [x(ratio), bottom + 4],
+    ]);
+    drawing.text("muted", [x(ratio), bottom + 14], brief(ratio), "middle");
   }
-  drawing.text("muted", [width - 2, bottom + 15], "Δ/<i>B</i>", "end");
+  drawing.text("muted", [(left + right) / 2, bottom + 32], "Δ/<i>B</i>", "middle");
 }
 
-function drawTerms(drawing, terms, cOverB, scale) {
+/** At an unusual C/B the spin may change twice, or at the frame's edge, where a word has no room. */
+function drawCrossovers(drawing, { scale: { bottom }, x, right }, crossovers) {
+  const turns = crossovers.map(x);
+  for (const turn of turns)
+    drawing.line("mark", [
+      [turn, top - 16],
+      [turn, bottom],
+    ]);
+  const [first, last] = [turns[0], turns[turns.length - 1]];
+  if (first > left + 36) drawing.text("warning", [first - 5, top - 10], "high spin", "end");
+  if (last < right - 44) drawing.text("warning", [last + 5, top - 10], "low spin");
+  return turns.map((turn) => ({ left: turn - 1, top, right: turn + 1, bottom }));
+}
+
+function drawTerms(drawing, { scale }, terms, cOverB, shown) {
   const roots = terms.flatMap((term) =>
-    blockEnergies(term, 0, 1, cOverB).map((E) => [E, term.html]),
+    blockEnergies(term, 0, 1, cOverB).map((energy) => ({ ...term, energy })),
   );
-  const lowest = Math.min(...roots.map(([energy]) => energy));
-  const shown = rising(roots, ([energy]) => energy)
-    .map(([energy, html]) => [energy - lowest, html])
-    .filter(([energy]) => energy <= scale.highest + 1e-6);
-  drawLabels(drawing, [left - 1, left - 11], shown, scale, NARROW_GAP);
+  const lowest = Math.min(...roots.map(({ energy }) => energy));
+  const starts = (term) => (curve) =>
+    curve.block.multiplicity === term.multiplicity &&
+    Math.abs(curve.energies[0] - term.energy + lowest) < 1e-4;
+  const labels = rising(roots, ({ energy }) => energy)
+    .sort((a, b) => b.multiplicity - a.multiplicity)
+    .filter((term) => term.energy - lowest <= scale.highest && shown.some(starts(term)))
+    .map(({ energy, html }) => [energy - lowest, html]);
+  drawLabels(drawing, [left - 1, left - 6], labels, scale, NARROW_GAP);
 }
 
-/** The unbroken stretches of a curve that are all bold or all light, cut off at the top. */
-function strokesOf(samples, { block, energies }, scale, reach) {
+/** The unbroken stretches of a curve on either side of a crossover, cut off at the top. */
+function strokesOf(samples, { block, energies }, { scale, x }) {
+  const points = samples.map(({ ratio }, i) => [x(ratio), scale.y(energies[i])]);
   const strokes = [];
-  let stroke = null;
-  let first = [left, scale.y(energies[0])];
+  let lastSpin;
   for (let i = 1; i < samples.length; i++) {
-    const last = [xOf(samples[i].ratio, reach), scale.y(energies[i])];
+    const [first, last, { spin }] = [points[i - 1], points[i], samples[i - 1]];
     const [entered, stays] = [first[1] >= top - 1e-6, last[1] >= top - 1e-6];
-    if (entered || stays) {
-      const share = (top - first[1]) / (last[1] - first[1]);
-      const edge = entered && stays ? null : [first[0] + (last[0] - first[0]) * share, top];
-      const allowed = samples[i - 1].spin === block.multiplicity;
-      if (!entered || stroke?.allowed !== allowed) {
-        stroke = { allowed, points: [entered ? first : edge] };
-        strokes.push(stroke);
-      }
-      stroke.points.push(stays ? last : edge);
+    if (!entered && !stays) continue;
+    const share = (top - first[1]) / (last[1] - first[1]);
+    const edge = [first[0] + (last[0] - first[0]) * share, top];
+    if (!entered || spin !== lastSpin) {
+      strokes.push({ allowed: spin === block.multiplicity, points: [entered ? first : edge] });
     }
-    first = last;
+    strokes[strokes.length - 1].points.push(stays ? last : edge);
+    lastSpin = spin;
   }
   return strokes;
-}
-
-/** The lines that leave by one side. One that finds no room for its name is left out. */
-function drawNamed(drawing, lines, scale, onTop) {
-  const own = lines
-    .map(({ html, strokes }) => {
-      const { allowed, points } = strokes[strokes.length - 1];
-      return { html, strokes, allowed, end: points[points.length - 1] };
-    })
-    .filter(({ end }) => end[0] < right - 1e-6 === onTop)
-    .sort((a, b) => b.allowed - a.allowed);
-  const room = onTop ? [FIELD_LAYOUT.axis + 12, width - 9] : [top - 8, scale.bottom - 4];
-  const wanted = own.map(({ end }) => end[onTop ? 0 : 1]);
-  for (const [item, place] of spread(wanted, GAP, ...room).entries()) {
-    const { allowed, end, html, strokes } = own[item];
-    for (const stroke of strokes) drawing.line(stroke.allowed ? "bold" : "light", ...stroke.points);
-    const [x, y] = onTop ? [place, end[1] - 36] : [end[0] + 27, place];
-    drawing.line("leader", end, [x, y]);
-    drawing.text(
-      allowed ? "strong" : "label",
-      onTop ? [x, y - 2] : [x + 2, y],
-      html,
-      "start",
-      onTop,
-    );
-  }
 }

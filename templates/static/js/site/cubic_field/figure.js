@@ -1,103 +1,141 @@
-// The Tanabe–Sugano diagram on its page: redrawn when it must be, with a cursor that can be dragged.
+// The Tanabe–Sugano diagram on its page: redrawn when it must be, with a cursor and a lit line.
 
-import { capitalised } from "../../atoms/symbols.js";
-import { FIELD_LAYOUT } from "../../spectra/constants.js";
-import { fill, part } from "../controls.js";
+import { capitalised, raised } from "../../atoms/symbols.js";
+import { typeset } from "../../formats/notation.js";
+import { keyOf } from "../../spectra/cubic_field/states.js";
+import { FIELD_LAYOUT } from "../constants.js";
+import { part } from "../controls.js";
+import { pathOf, tspans } from "../figures/drawing.js";
 import { brief } from "../figures/ladders.js";
-import { ratioAt, tanabeSugano, xOf } from "./diagram.js";
+import { tanabeSugano } from "./diagram.js";
+import { followPointer } from "./gestures.js";
+import { between } from "./names.js";
 import { tied } from "./tables.js";
 
+const NEAR = 9; // how far from a line it can be pointed at
+
 export class FieldFigure {
-  /** `onMove` gets the cursor's Δ/B, and whether the reader has let go. */
-  constructor(matrices, onMove) {
+  /**
+   * `onMove` gets the cursor's Δ/B, and whether the reader has let go. `onPoint` gets the key of
+   * the state that is pointed at, and whether it was tapped.
+   */
+  constructor(matrices, { onMove, onPoint, onResize }) {
     this.matrices = matrices;
-    this.svg = part("figure").querySelector("svg");
-    this.slider = part("slider").firstElementChild;
     this.reach = FIELD_LAYOUT.reach;
-    part("slider").hidden = false;
+    const [narrow, wide] = part("figure").querySelectorAll("svg");
+    wide.remove();
+    this.svg = narrow;
     this.svg.classList.add("live");
+    // As the style sheet chooses between the two that the build drew.
+    this.isWide = matchMedia("(min-width: 34rem)");
+    this.isWide.addEventListener("change", onResize);
+    this.slider = part("slider").firstElementChild;
+    part("slider").hidden = false;
     this.slider.addEventListener("input", () => onMove(this.slider.valueAsNumber, false));
     this.slider.addEventListener("change", () => onMove(this.slider.valueAsNumber, true));
-    const follow = (event, done) => {
-      if (this.svg.hasPointerCapture(event.pointerId)) onMove(this.ratioOf(event), done);
-    };
-    this.svg.addEventListener("pointerdown", (event) => {
-      if (event.button) return;
-      this.svg.setPointerCapture(event.pointerId);
-      this.start = event;
-      if (event.pointerType !== "touch") follow(event, false);
+    followPointer(this.svg, {
+      lineAt: (event) => this.lineAt(event),
+      onMove: (event, done) => onMove(this.ratioAt(event), done),
+      onPoint,
     });
-    this.svg.addEventListener("pointermove", (event) => {
-      // A finger that moves up or down is scrolling the page.
-      const sideways = Math.abs(event.clientX - this.start?.clientX) > 8;
-      if (sideways) this.start = { clientX: Number.POSITIVE_INFINITY };
-      if (sideways || event.pointerType !== "touch") follow(event, false);
-    });
-    this.svg.addEventListener("pointerup", (event) => follow(event, true));
     const download = part("figure").querySelector("a[download]");
     download.addEventListener("click", () => {
       download.href = `data:image/svg+xml,${encodeURIComponent(this.file())}`;
     });
   }
 
-  ratioOf({ clientX }) {
+  pointOf({ clientX, clientY }) {
     const box = this.svg.getBoundingClientRect();
-    const ratio = ratioAt(((clientX - box.left) / box.width) * FIELD_LAYOUT.width, this.reach);
-    return Math.min(Math.max(ratio, 0), this.reach);
+    return [clientX - box.left, clientY - box.top].map((x) => (x * this.choice.width) / box.width);
+  }
+
+  ratioAt(event) {
+    const { left, right } = this.drawn.frame;
+    return this.reach * Math.min(Math.max((this.pointOf(event)[0] - left) / (right - left), 0), 1);
+  }
+
+  lineAt(event) {
+    const [x, y] = this.pointOf(event);
+    let nearest = { distance: NEAR };
+    for (const { key, strokes } of this.drawn.shown) {
+      for (const { points } of strokes) {
+        const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+        if (x < xs[0] || x > xs[xs.length - 1]) continue;
+        const [here, next] = [x, x + 1].map((at) => between(at, xs, ys));
+        const distance = Math.abs(here - y) / Math.hypot(1, next - here);
+        if (distance < nearest.distance - 1e-6) nearest = { distance, key };
+      }
+    }
+    return nearest.key;
   }
 
   /** While the cursor is dragged, the axis keeps its reach. */
-  show({ delta, B, C, geometry }, states, dragged) {
+  show({ delta, B, C, geometry }, states, { all, dragged }) {
     const ratio = delta / B;
     if (!dragged) {
       const doublings = Math.max(0, Math.ceil(Math.log2(ratio / FIELD_LAYOUT.reach)));
       this.reach = FIELD_LAYOUT.reach * 2 ** doublings;
     }
-    const key = `${geometry} ${brief(C / B)} ${this.reach}`;
-    if (key !== this.key) this.redraw(geometry, C / B);
-    this.key = key;
-    if (this.slider.valueAsNumber !== ratio) this.slider.value = ratio;
+    const width = this.isWide.matches ? FIELD_LAYOUT.wide : FIELD_LAYOUT.narrow;
+    const choice = { geometry, cOverB: Number(brief(C / B, 9)), reach: this.reach, width, all };
+    if (JSON.stringify(choice) !== JSON.stringify(this.choice)) this.redraw(choice);
+    this.slider.value = ratio;
     this.slider.setAttribute("aria-valuetext", `${ratio.toFixed(1)}, or Δ = ${delta.toFixed(0)}`);
-    const [x, { top, bottom, y, highest }] = [
-      xOf(Math.min(ratio, this.reach), this.reach),
-      this.scale,
-    ];
-    const dots = states
-      .filter(({ block }) => block.multiplicity === states[0].block.multiplicity)
-      .filter(({ energy }) => energy / B <= highest)
-      .map(({ energy }) => `<circle cx="${x}" cy="${y(energy / B)}" r="2.2"/>`);
-    fill(part("cursor"), `<path d="M${x} ${top}V${bottom}"/>${dots.join("")}`);
+
+    const { frame, shown } = this.drawn;
+    const x = frame.x(Math.min(ratio, this.reach));
+    const inFrame = states.filter(({ energy }) => energy / B <= frame.scale.highest);
+    this.dots = new Map(
+      inFrame.map((state) => [keyOf(state), [x, frame.scale.y(state.energy / B)]]),
+    );
+    const dots = shown
+      .filter(
+        ({ block, key }) =>
+          block.multiplicity === states[0].block.multiplicity && this.dots.has(key),
+      )
+      .map(({ key }) => dot(this.dots.get(key), 2.6));
+    const upright = `<path d="M${x} ${frame.scale.top}V${frame.scale.bottom}"/>`;
+    part("cursor").innerHTML = upright + dots.join("");
   }
 
-  redraw(geometry, cOverB) {
-    const { drawing, scale, crossovers } = tanabeSugano(
-      this.matrices,
-      geometry,
-      cOverB,
-      this.reach,
-    );
-    this.scale = scale;
-    if (Number(this.slider.max) !== this.reach) this.slider.max = this.reach;
-    drawing.showIn(this.svg);
-    if (!part("cursor")) this.svg.insertAdjacentHTML("beforeend", '<g id="cursor"></g>');
+  /** Any state can be lit, whether its line is drawn or not. With no key, none is. */
+  light(key) {
+    const strokes = this.drawn.curves.find((curve) => curve.key === key)?.strokes ?? [];
+    const line = strokes.map(({ points }) => `<path d="${pathOf(points)}"/>`).join("");
+    part("lit").innerHTML = line + (this.dots.has(key) ? dot(this.dots.get(key), 4.5) : "");
+  }
+
+  redraw(choice) {
+    const { geometry, cOverB, width } = choice;
+    this.choice = choice;
+    this.drawn = tanabeSugano(this.matrices, choice);
+    const { drawing, frame, crossovers } = this.drawn;
+    this.svg.viewBox.baseVal.width = width;
+    this.svg.innerHTML = `<g id="lit"></g>${drawing.markup()}<g id="cursor"></g>`;
+    this.slider.max = this.reach;
+    const margins = [frame.left, width - frame.right].map((x) => `${(100 * x) / width}%`);
+    part("slider").style.marginInline = margins.join(" ");
     const turns = crossovers.map((ratio) => ratio.toFixed(1)).join(" and ");
-    const caption = `${capitalised(geometry)}, for
+    part("drawn").innerHTML = `${capitalised(geometry)}, for
       ${tied(`<i>C</i>/<i>B</i> = ${brief(cOverB, 3)}.`)}
       ${turns && `The spin changes at ${tied(`Δ/<i>B</i> = ${turns}.`)}`}`;
-    fill(part("drawn"), caption);
-    const title = `Tanabe–Sugano diagram of ${geometry} d${this.matrices.n}`;
+    part("selection")?.toggleAttribute("hidden", choice.all);
+    const title = `Tanabe–Sugano diagram of ${geometry} d${raised(this.matrices.n)}`;
     this.svg.setAttribute("aria-label", `${title}, for C/B = ${brief(cOverB, 3)}`);
   }
 
+  /** Always at the width of a slide. */
   file() {
-    const copy = this.svg.cloneNode(true);
-    copy.querySelector("#cursor")?.remove();
+    const copy = this.svg.cloneNode();
     const [title, box] = [copy.getAttribute("aria-label"), copy.viewBox.baseVal];
+    box.width = FIELD_LAYOUT.wide;
     box.height += 20;
     for (const side of ["width", "height"]) copy.setAttribute(side, box[side]);
-    const additions = `<title>${title}</title><rect width="100%" height="100%" fill="#fff"/>
-      <text x="50%" y="${box.height - 7}" text-anchor="middle" font-size="10">${title}</text>`;
-    copy.insertAdjacentHTML("afterbegin", additions);
+    const { drawing } = tanabeSugano(this.matrices, { ...this.choice, width: box.width });
+    copy.innerHTML = `<title>${title}</title><rect width="100%" height="100%" fill="#fff"/>
+      ${drawing.markup()}<text x="4" y="${box.height - 7}" font-size="11">${tspans(typeset(title))}</text>`;
     return new XMLSerializer().serializeToString(copy);
   }
 }
+
+const dot = ([x, y], radius) => `<circle cx="${x}" cy="${y}" r="${radius}"/>`;

@@ -7,10 +7,11 @@ import { ligandField } from "../../spectra/cubic_field/states.js";
 import { readQuantities, readQuantity } from "../../spectra/quantities.js";
 import { asked, clearMessage, keepInAddress, part, readField, showMessage } from "../controls.js";
 import { FieldFigure } from "./figure.js";
-import { showFit, showStates } from "./tables.js";
+import { lightState, showFit, showStates } from "./tables.js";
 
 const { delta, B, C, geometry } = part("field").elements;
 const { bands, geometry: geometryOfBands } = part("measured").elements;
+const everyState = part("all-states");
 
 let matrices;
 let figure;
@@ -18,6 +19,9 @@ let fit;
 /** The solution whose unrounded values stand behind the fields, until the reader changes one. */
 let taken = null;
 let shown = null;
+let states;
+/** The keys of the state that was tapped, and of the one under the pointer. */
+const lit = {};
 
 function readValues() {
   const quantity = (field, name) => readField(field, (text) => readQuantity(name, text));
@@ -29,9 +33,48 @@ function readValues() {
 /** After a refusal, the last good figure stays, and its caption says what it is for. */
 function show(dragged = false) {
   shown = readValues() ?? shown ?? defaults();
-  const states = ligandField(matrices[shown.geometry], shown.delta, shown.B, shown.C);
+  states = ligandField(matrices[shown.geometry], shown.delta, shown.B, shown.C);
   showStates(states, shown);
-  figure.show(shown, states, dragged);
+  figure.show(shown, states, { all: everyState.checked, dragged });
+  light();
+}
+
+function light() {
+  const key = lit.pointed ?? lit.tapped;
+  figure.light(key);
+  lightState(states, shown.delta, key);
+}
+
+/** A tap holds the light until the next; a second one on the same state puts it out. */
+function onPoint(key, tapped) {
+  if (tapped) lit.tapped = key === lit.tapped ? undefined : key;
+  lit.pointed = tapped ? undefined : key;
+  light();
+}
+
+function followRows() {
+  const table = part("states");
+  const keyAt = ({ target }) => target.closest("tr")?.dataset.state;
+  for (const type of ["pointerover", "focusin"]) {
+    table.addEventListener(type, (event) => onPoint(keyAt(event), false));
+  }
+  for (const type of ["pointerleave", "focusout"]) {
+    table.addEventListener(type, () => onPoint(undefined, false));
+  }
+  table.addEventListener("click", (event) => onPoint(keyAt(event), true));
+}
+
+/** The switch at the diagram and the fold of the table are one choice. */
+function followSwitch() {
+  const fold = part("all-rows");
+  const set = (all) => {
+    if (all === everyState.checked && all === fold.open && all === figure.choice.all) return;
+    everyState.checked = fold.open = all;
+    show();
+    remember();
+  };
+  everyState.addEventListener("change", () => set(everyState.checked));
+  fold.addEventListener("toggle", () => set(fold.open));
 }
 
 function defaults() {
@@ -59,7 +102,8 @@ function remember() {
   const followsFit = taken && taken === fit?.solutions[0];
   const fields = [!followsFit && delta, !(followsFit && taken.B) && B, C, geometry, bands];
   const kept = fields.filter((field) => field.value?.trim());
-  keepInAddress(kept.map((field) => [field.name, field.value]));
+  const pairs = kept.map((field) => [field.name, field.value]);
+  keepInAddress(everyState.checked ? [...pairs, ["states", "all"]] : pairs);
 }
 
 function onInput(field) {
@@ -107,7 +151,11 @@ async function start() {
   }
   part("fit").addEventListener("click", onChoice);
   matrices = await (await fetch("matrices.json")).json();
-  figure = new FieldFigure(matrices, onMove);
+  figure = new FieldFigure(matrices, { onMove, onPoint, onResize: () => show() });
+  everyState.checked = part("all-rows").open = asked.get("states") === "all";
+  everyState.parentNode.hidden = part("all-rows").hidden;
+  followSwitch();
+  followRows();
   if (!isKnown) showMessage(`“${quote(wanted)}” is no geometry here, so octahedral is shown.`);
   refit();
   if (!asked.has("delta")) take(fit?.solutions[0]);

@@ -2,55 +2,55 @@
 
 import { capitalised } from "../../atoms/symbols.js";
 import { typesetSentence } from "../../formats/notation.js";
+import { difference, fixed } from "../../formats/numbers.js";
 import { PER_ELECTRONVOLT } from "../../spectra/constants.js";
-import { fill, part, signed } from "../controls.js";
+import { keyOf } from "../../spectra/cubic_field/states.js";
+import { part } from "../controls.js";
 
 const UNIT = " cm<sup>−1</sup>";
-
-let rowSetters;
 
 export const tied = (html) => `<span class="tied">${html}</span>`;
 
 const cells = (values) => values.map((value) => `<td>${value}</td>`).join("");
 
+const nameOf = ({ block, rank }) => block.names[rank];
+
 const inThreeUnits = (energy) => [
-  energy.toFixed(0),
-  energy >= 100 ? (1e7 / energy).toFixed(0) : "—",
-  (energy / PER_ELECTRONVOLT).toFixed(3),
+  fixed(energy),
+  energy >= 100 ? fixed(1e7 / energy) : "—",
+  fixed(energy / PER_ELECTRONVOLT, 3),
 ];
 
 export function showStates(states, { delta, B, C, geometry }) {
   const shown = (value) => Number(value.toFixed(1));
   part("values").innerHTML = `${capitalised(geometry)}, at ${tied(`Δ = ${shown(delta)},`)}
     ${tied(`<i>B</i> = ${shown(B)}`)} and ${tied(`<i>C</i> = ${shown(C)}${UNIT}.`)}`;
-  // On a phone the table is out of sight while the cursor is dragged.
-  const bands = states.filter(({ block }) => block.multiplicity === states[0].block.multiplicity);
-  const first = bands.slice(1, 4).map(({ block, energy }) => `${block.html} ${energy.toFixed(0)}`);
-  fill(part("readout"), [`Δ = ${delta.toFixed(0)}`, ...first].map(tied).join(" "));
-  part("readout").hidden = false;
-  // There are as many states in either geometry, so the rows stay.
-  rowSetters ??= [...part("states").tBodies[0].rows].map(setterOf);
-  for (const [place, set] of rowSetters.entries()) set(states[place], states[0].block.multiplicity);
+  const rows = states.map((state, place) => {
+    const { block, rank, energy } = state;
+    const allowed = block.multiplicity === states[0].block.multiplicity ? "allowed" : "";
+    const folded = place && !block.featured[rank] ? "more" : "";
+    return `<tr data-multiplicity="${block.multiplicity}" data-irrep="${block.irrep}"
+      data-energy="${fixed(energy, 1)}" data-state="${keyOf(state)}" class="${allowed} ${folded}"
+      tabindex="0"><th scope="row">${nameOf(state)}</th>${cells([...inThreeUnits(energy), block.goesTo[rank]])}</tr>`;
+  });
+  part("states").tBodies[0].innerHTML = rows.join("");
 }
 
-/** Remembers what its row holds, and touches only what differs: a redraw must fit in a frame. */
-function setterOf(row) {
-  const [name, ...numbers] = row.cells;
-  const goesTo = numbers.pop();
-  const nodes = numbers.map((cell) => cell.firstChild);
-  let held = { texts: [] };
-  return ({ block, rank, energy }, groundSpin) => {
-    const { multiplicity, irrep } = block;
-    const [allowed, texts] = [multiplicity === groundSpin, inThreeUnits(energy)];
-    if (fill(name, block.html)) Object.assign(row.dataset, { multiplicity, irrep });
-    fill(goesTo, block.goesTo[rank]);
-    if (energy !== held.energy) row.setAttribute("data-energy", energy.toFixed(1));
-    if (allowed !== held.allowed) row.classList.toggle("allowed", allowed);
-    for (const [column, text] of texts.entries()) {
-      if (text !== held.texts[column]) nodes[column].data = text;
-    }
-    held = { energy, allowed, texts };
-  };
+/** On a phone the table is out of sight, so the line under the diagram repeats what matters. */
+export function lightState(states, delta, key) {
+  for (const row of part("states").tBodies[0].rows)
+    row.classList.toggle("lit", row.dataset.state === key);
+  const [ground, ...excited] = states;
+  const lit = states.find((state) => keyOf(state) === key);
+  const bands = excited.filter(({ block }) => block.multiplicity === ground.block.multiplicity);
+  let items = bands.slice(0, 3).map((state) => `${nameOf(state)} ${fixed(state.energy)}`);
+  if (lit === ground) items = [`<b>${nameOf(lit)}</b> is the ground state`];
+  else if (lit) {
+    const [wavenumber, wavelength] = inThreeUnits(lit.energy);
+    items = [`<b>${nameOf(ground)} → ${nameOf(lit)}</b> ${wavenumber}${UNIT}, ${wavelength} nm`];
+  }
+  part("readout").innerHTML = [`Δ = ${fixed(delta)}`, ...items].map(tied).join(" ");
+  part("readout").hidden = false;
 }
 
 /** With no fit, clears the last one. */
@@ -66,11 +66,11 @@ export function showFit(fit) {
 }
 
 function solutionHtml({ delta, B, bands, doubts }, place) {
-  const rows = bands.map(({ observed, calculated, block, origin }) => {
-    const residual = observed ? signed(Math.round(observed - calculated)) : "predicted";
+  const rows = bands.map(({ observed, calculated, block, rank, origin }) => {
+    const residual = observed ? difference(observed, calculated) : "predicted";
     const [wavenumber, wavelength] = inThreeUnits(calculated);
-    const values = [observed?.toFixed(0) ?? "—", wavenumber, residual, wavelength];
-    return `<tr><th scope="row">${block.html}${origin ? `(${origin})` : ""}</th>${cells(values)}</tr>`;
+    const values = [observed ? fixed(observed) : "—", wavenumber, residual, wavelength];
+    return `<tr><th scope="row">${block.names[rank]}${origin ? `(${origin})` : ""}</th>${cells(values)}</tr>`;
   });
   const headings = ["To", "Measured", "Fitted", "Residual", "nm"];
   const racah = B ? `, ${tied(`<i>B</i> = ${B.toFixed(0)}${UNIT}`)}` : "";

@@ -1,6 +1,6 @@
-// Mirrors ladders.py and labels.py in sitegen/site/figures.
+// Mirrors sitegen/site/figures/ladders.py.
 
-import { rising } from "../../spectra/eigen.js";
+import { thinned } from "./labels.js";
 
 export const scaleOf = (highest, top, bottom) => ({
   highest,
@@ -18,44 +18,28 @@ export function roundValues(highest, most) {
 export const brief = (value, digits = 6) => `${Number(value.toPrecision(digits))}`;
 
 export function drawAxis(drawing, x, scale, most = 8, unit = 1) {
-  drawing.line("axis", [x, scale.top], [x, scale.bottom]);
+  drawing.line("axis", [
+    [x, scale.top],
+    [x, scale.bottom],
+  ]);
   for (const value of roundValues(scale.highest, most)) {
     const y = scale.y(value);
-    drawing.line("axis", [x - 3, y], [x, y]);
+    drawing.line("axis", [
+      [x - 3, y],
+      [x, y],
+    ]);
     drawing.text("muted", [x - 5, y], brief(value / unit), "end");
   }
 }
 
 export function drawLabels(drawing, [start, end], labels, scale, gap) {
   const wanted = labels.map(([energy]) => scale.y(energy));
-  const places = spread(wanted, gap, scale.top, scale.bottom + 4);
-  for (const [item, y] of places.entries()) {
-    drawing.line("leader", [start, wanted[item]], [end, y]);
+  for (const [item, y] of thinned(wanted, gap, scale.top - 4, scale.bottom + 8)) {
+    drawing.line("leader", [
+      [start, wanted[item]],
+      [end, y],
+    ]);
     const [x, anchor] = end > start ? [end + 1, "start"] : [end - 1, "end"];
     drawing.text("label", [x, y], labels[item][1], anchor);
   }
-  return places;
-}
-
-/** Places for as many of the labels as fit, from the first on. */
-export function spread(all, gap, low, high) {
-  const wanted = all.slice(0, Math.floor((high - low) / gap) + 1);
-  const order = rising([...wanted.keys()], (item) => wanted[item], 3);
-  const pools = [];
-  for (const [rank, item] of order.entries()) {
-    const pool = { total: wanted[item] - rank * gap, size: 1 };
-    while (pools.length && pools[0].total / pools[0].size > pool.total / pool.size) {
-      const earlier = pools.shift();
-      pool.total += earlier.total;
-      pool.size += earlier.size;
-    }
-    pools.unshift(pool);
-  }
-  const starts = pools.reverse().flatMap(({ total, size }) => Array(size).fill(total / size));
-  const last = high - (wanted.length - 1) * gap;
-  const places = [];
-  for (const [rank, item] of order.entries()) {
-    places[item] = Math.min(Math.max(starts[rank], low), last) + rank * gap;
-  }
-  return places;
 }

@@ -1,55 +1,82 @@
 // Mirrors sitegen/site/ions/diagram.py.
 
-import { GAP, ION_LAYOUT, NARROW_GAP } from "../../spectra/constants.js";
 import { sum } from "../../spectra/eigen.js";
-import { Drawing } from "../figures/drawing.js";
-import { drawAxis, drawLabels, scaleOf } from "../figures/ladders.js";
+import { BRACKET, ION_LAYOUT } from "../constants.js";
+import { Drawing, textWidth } from "../figures/drawing.js";
+import { drawGroups, grouped } from "../figures/groups.js";
+import { drawAxis, scaleOf } from "../figures/ladders.js";
 
-const { configuration, terms, levels: computed, observed } = ION_LAYOUT;
+const { configuration, spine, terms, observed } = ION_LAYOUT;
 
-/** Each level also has its `name` as HTML, and the energy `observed` if there is one. */
-export function ionDiagram({ levels, centres }, configurationHtml, bottom) {
-  const shown = levels.slice(0, ION_LAYOUT.most_levels);
+const across = (ends, y) => ends.map((x) => [x, y]);
+
+/** A level that has been observed also has that energy, as `observed`. */
+export function ionDiagram(ion, configurationHtml, bottom) {
+  const shown = ion.levels.slice(0, ION_LAYOUT.most_levels);
   const highest = Math.max(1, ...shown.flatMap((level) => [level.energy, level.observed ?? 0]));
   const scale = scaleOf(highest, ION_LAYOUT.top, bottom);
   const drawing = new Drawing();
-  const hasObserved = levels.some((level) => level.observed !== undefined);
-  drawFrame(drawing, scale, hasObserved);
-  const bar = (style, ends, energy) =>
-    drawing.line(style, ...ends.map((x) => [x, scale.y(energy)]));
-  const tie = (start, first, end, second) =>
-    drawing.line("tie", [start, scale.y(first)], [end, scale.y(second)]);
-
-  const origins = new Set(shown.map((level) => centres[level.origin]));
-  const drawn = [...origins].filter(({ energy }) => energy <= highest + 1e-6);
-  const mean = sum(levels.map((x) => x.energy * (x.twoJ + 1))) / sum(levels.map((x) => x.twoJ + 1));
-  const beyond = mean > highest;
-  const label = [configuration[0], scale.y(Math.min(mean, highest)) + (beyond ? 10 : -11)];
-  drawing.text("label", label, configurationHtml + (beyond ? " ↑" : ""));
-  if (!beyond) bar("computed", configuration, mean);
-  for (const { energy } of drawn) bar("computed", terms, energy);
-  const names = drawn.map(({ energy, symbol }) => [energy, symbol]);
-  for (const y of drawLabels(drawing, [terms[0] - 1, terms[0] - 11], names, scale, NARROW_GAP)) {
-    if (!beyond) drawing.line("tie", [configuration[1], scale.y(mean)], [terms[0] - 30, y]);
-  }
-  for (const level of shown) {
-    const term = centres[level.origin];
-    bar("computed", computed, level.energy);
-    if (drawn.includes(term)) tie(terms[1], term.energy, computed[0], level.energy);
+  const hasObserved = ion.levels.some((level) => level.observed !== undefined);
+  const columns = hasObserved ? ION_LAYOUT.levels : [ION_LAYOUT.levels[0], observed[1]];
+  drawFrame(drawing, scale, columns, hasObserved);
+  const groups = drawTerms(drawing, scale, shown, ion.centres);
+  drawConfiguration(drawing, scale, ion.levels, configurationHtml, groups);
+  const named = shown.map((level) => {
+    const [computed, y] = [level.energy, level.observed ?? level.energy].map(scale.y);
+    drawing.line("computed", across(columns, computed));
     if (level.observed !== undefined) {
-      bar("observed", observed, level.observed);
-      tie(computed[1], level.energy, observed[0], level.observed);
+      drawing.line("observed", across(observed, y));
+      drawing.line("tie", [
+        [columns[1], computed],
+        [observed[0], y],
+      ]);
     } else if (hasObserved) {
-      tie(computed[1], level.energy, observed[1], level.energy);
+      drawing.line("tie", across([columns[1], observed[1]], y));
     }
-  }
-  const ends = shown.map((level) => [level.observed ?? level.energy, level.name]);
-  const last = (hasObserved ? observed : computed)[1];
-  drawLabels(drawing, [last + 1, observed[1] + 32], ends, scale, GAP);
+    return { y, term: level.leadingTerm, twoJ: level.twoJ };
+  });
+  drawGroups(drawing, observed[1], grouped(named, ION_LAYOUT.width - observed[1] - BRACKET - 2));
   return drawing;
 }
 
-function drawFrame(drawing, scale, hasObserved) {
+function drawTerms(drawing, scale, shown, centres) {
+  const named = new Map();
+  for (const level of shown) {
+    const { energy, symbol } = centres[level.origin];
+    if (energy > scale.highest + 1e-6) continue;
+    named.set(level.origin, { y: scale.y(energy), term: symbol });
+    drawing.line("tie", [
+      [terms[1], scale.y(energy)],
+      [ION_LAYOUT.levels[0], scale.y(level.energy)],
+    ]);
+  }
+  for (const { y } of named.values()) drawing.line("computed", across(terms, y));
+  const groups = grouped([...named.values()], terms[0] - BRACKET - spine - 3);
+  drawGroups(drawing, terms[0], groups, true);
+  return groups;
+}
+
+function drawConfiguration(drawing, scale, levels, html, groups) {
+  const mean = sum(levels.map((x) => x.energy * (x.twoJ + 1))) / sum(levels.map((x) => x.twoJ + 1));
+  if (mean > scale.highest) {
+    drawing.text("label", [configuration[0], scale.top + 4], `${html} ↑`);
+    return;
+  }
+  const y = scale.y(mean);
+  drawing.text("label", [configuration[0] - 2, y - 11], html);
+  drawing.line("computed", across(configuration, y));
+  drawing.line("tie", across([configuration[1], spine], y));
+  const heights = [y, ...groups.map((group) => group.y)];
+  drawing.line("tie", [
+    [spine, Math.min(...heights)],
+    [spine, Math.max(...heights)],
+  ]);
+  for (const group of groups) {
+    drawing.line("tie", across([spine, terms[0] - BRACKET - textWidth(group.html) - 2], group.y));
+  }
+}
+
+function drawFrame(drawing, scale, computed, hasObserved) {
   const middle = (ends) => sum(ends) / 2;
   const inThousands = scale.highest >= 1000;
   drawAxis(drawing, ION_LAYOUT.axis, scale, 8, inThousands ? 1000 : 1);

@@ -1,43 +1,45 @@
 // Picking a term lights up its four cells in the microstate table and shows its arithmetic.
-// Every number is read from that table.
+
+import { half, letter, parityMark } from "../../atoms/symbols.js";
 
 const table = document.querySelector("#microstate-counts");
 const picker = document.querySelector("#picker");
 const arithmetic = document.querySelector("#arithmetic");
 const SIGNS = ["plus", "minus", "minus", "plus"];
 
-const headings = table.tHead.rows[0].cells;
-const columns = [...table.querySelectorAll("[data-multiplicity]")].reverse();
-const rows = [...table.querySelectorAll("[data-letter]")].reverse();
+// `counts` has, for each 2·M_S from the lowest up, the microstates at M_L = 0, 1, …
+const { parity, highestL, counts, picked } = JSON.parse(picker.dataset.table);
+const byTwoMs = new Map(counts);
+const highestTwoMs = Math.max(...byTwoMs.keys());
 
-// The next higher M_L is the row above, and the next higher M_S the column to the left.
-function corners(row, { cellIndex }) {
-  const above = row.previousElementSibling;
-  return [cellIndex, cellIndex - 1].flatMap((index) => [row.cells[index], above.cells[index]]);
-}
-
-function count(cells) {
-  const [own, above, beside, across] = cells.map((cell) => BigInt(cell.textContent));
-  return own - above - beside + across;
-}
-
-function show(name, cells) {
-  for (const cell of table.querySelectorAll(".plus, .minus")) cell.classList.remove(...SIGNS);
-  for (const [index, cell] of cells.entries()) cell.classList.add(SIGNS[index]);
-  const operators = [" −", " −", " +", ""];
-  const calls = cells.map((cell, index) => {
-    const place = [cell.parentNode.cells[0], headings[cell.cellIndex]];
-    const numbers = place.map((heading) => heading.textContent.replace("+", "")).join(", ");
-    return `<span class="tied"><i>A</i>(${numbers})${operators[index]}</span>`;
-  });
-  const values = cells.map(
-    (cell, index) => `<span class="${SIGNS[index]}">${cell.textContent}</span>${operators[index]}`,
+// The table's first row and column lie one step beyond the highest M_L and M_S.
+function corners(twoS, L) {
+  return [twoS, twoS + 2].flatMap((twoMs) =>
+    [L, L + 1].map((ml) => ({
+      place: `${ml}, ${half(twoMs)}`,
+      states: byTwoMs.get(twoMs)?.[ml] ?? 0,
+      cell: table.tBodies[0].rows[highestL + 1 - ml].cells[2 + (highestTwoMs - twoMs) / 2],
+    })),
   );
-  const result = count(cells);
-  const absent = result ? "" : `, so there is no ${name}`;
+}
+
+const count = ([own, above, beside, across]) =>
+  own.states - above.states - beside.states + across.states;
+
+function show(name, four) {
+  for (const cell of table.querySelectorAll(".plus, .minus")) cell.classList.remove(...SIGNS);
+  for (const [index, { cell }] of four.entries()) cell.classList.add(SIGNS[index]);
+  const operators = [" −", " −", " +", ""];
+  const calls = four.map(
+    ({ place }, index) => `<span class="tied"><i>A</i>(${place})${operators[index]}</span>`,
+  );
+  const values = four.map(
+    ({ states }, index) => `<span class="${SIGNS[index]}">${states}</span>${operators[index]}`,
+  );
+  const absent = count(four) ? "" : `, so there is no ${name}`;
   arithmetic.innerHTML = `<span>${name}: ${calls.join(" ")}</span>
-    <span>= ${values.join(" ")} = <b>${result}</b>${absent}</span>`;
-  centre(cells[0], table.parentNode);
+    <span>= ${values.join(" ")} = <b>${count(four)}</b>${absent}</span>`;
+  centre(four[0].cell, table.parentNode);
 }
 
 // Scrolls the box alone: scrollIntoView would move the page away from the picker.
@@ -49,28 +51,27 @@ function centre(element, box) {
   );
 }
 
-function choice(row, column) {
-  const { multiplicity } = column.dataset;
-  const letter = row.dataset.letter.replace(/[[\]]/g, "");
-  const name = `<sup>${multiplicity}</sup>${letter}${table.dataset.mark}`;
-  const cells = corners(row, column);
+function choice(twoS, L) {
+  const [multiplicity, shown] = [twoS + 1, letter(L).replace(/[[\]]/g, "")];
+  const name = `<sup>${multiplicity}</sup>${shown}${parityMark(parity)}`;
+  const four = corners(twoS, L);
   const label = document.createElement("label");
   label.innerHTML = `<input type="radio" name="term">${name}`;
-  label.classList.toggle("absent", !count(cells));
+  label.classList.toggle("absent", !count(four));
   const input = label.firstChild;
-  input.value = multiplicity + row.dataset.letter;
-  input.ariaLabel = `${multiplicity} ${letter}${count(cells) ? "" : ", absent"}`;
-  input.checked = cells.every((cell, index) => cell.classList.contains(SIGNS[index]));
-  input.addEventListener("change", () => show(name, cells));
+  input.value = multiplicity + letter(L);
+  input.ariaLabel = `${multiplicity} ${shown}${count(four) ? "" : ", absent"}`;
+  input.checked = multiplicity === picked[0] && L === picked[1];
+  input.addEventListener("change", () => show(name, four));
   return label;
 }
 
 picker.innerHTML = `<fieldset><legend>Pick a term. A dashed one does not occur.</legend>
   <div class="rows"></div></fieldset>`;
 const choices = picker.querySelector(".rows");
-for (const column of columns) {
+for (const twoS of [...byTwoMs.keys()].sort((a, b) => a - b)) {
   const line = document.createElement("div");
-  line.append(...rows.map((row) => choice(row, column)));
+  line.append(...Array.from({ length: highestL + 1 }, (_, L) => choice(twoS, L)));
   choices.append(line);
 }
 picker.hidden = false;

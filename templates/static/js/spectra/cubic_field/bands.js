@@ -25,7 +25,9 @@ export function fitBands(n, blocks, typed, geometry) {
   } else if (excited.length === 1) {
     const name = `${n === 4 || n === 6 ? "High-spin " : ""}d${raised(n)}`;
     if (observed.length !== 1) throw refusal("one_band", { name });
-    const bands = [{ observed: observed[0], calculated: observed[0], block: excited[0].block }];
+    const bands = [
+      { observed: observed[0], calculated: observed[0], block: excited[0].block, rank: 0 },
+    ];
     const solution = { delta: observed[0], B: null, bands, doubts: [] };
     return { solutions: [solution], notes: [say("delta_alone", { name })] };
   } else if (observed.length < 2 || observed.length > 3) {
@@ -39,6 +41,7 @@ export function fitBands(n, blocks, typed, geometry) {
         observed: observed[order.indexOf(i)] ?? null,
         calculated: B * energy,
         block: excited[i].block,
+        rank: excited[i].rank,
         // As chemists tell the two T₁ of the highest spin apart.
         origin: excited[i].block.b.length === 2 ? "FP"[excited[i].rank] : "",
       }))

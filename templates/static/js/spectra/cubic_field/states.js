@@ -27,6 +27,8 @@ export function statesByBlock(blocks, delta, B, C) {
   return states;
 }
 
+export const keyOf = ({ block, rank }) => `${block.multiplicity}${block.irrep}-${rank}`;
+
 export const ligandField = (...values) => rising(statesByBlock(...values), (state) => state.energy);
 
 export const groundSpin = (states) => states.find((state) => !state.energy).block.multiplicity;

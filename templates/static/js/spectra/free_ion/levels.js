@@ -1,6 +1,10 @@
 // Mirrors levels.py and terms.py in sitegen/spectra/free_ion, on the matrices of one l^N.
 
-import { eigen, rising, sum } from "../eigen.js";
+import { DIGITS, SMALLEST_WEIGHT } from "../constants.js";
+import { rising, sum } from "../eigen.js";
+import { diagonalise, runsOfEquals } from "./eigensystem.js";
+
+const rounded = (value) => Number(value.toFixed(DIGITS));
 
 /**
  * `levels` rise from zero, each with the `weights` of the matrices' terms. `centres` are the terms'
@@ -13,7 +17,7 @@ export function freeIon({ terms, scalars, blocks }, parameters) {
   const levels = blocks.flatMap(({ twoJ, places, zeta }) => {
     const matrix = part(whole, places);
     add(matrix, zeta, parameters.zeta ?? 0);
-    const { values, vectors } = eigen(matrix, true);
+    const { values, vectors } = diagonalise(matrix);
     return vectors.map((vector, rank) => {
       const weights = vector.map((x, i) => ({ term: terms[places[i]], weight: x * x }));
       const overlaps = places.map((place) => {
@@ -22,19 +26,36 @@ export function freeIon({ terms, scalars, blocks }, parameters) {
         return sum(own.map((x, i) => x * vector[start + i])) ** 2;
       });
       const [leading] = rising([...places.keys()], (i) => -overlaps[i], 9);
+      const falling = weights
+        .map(({ term, weight }) => ({ term, weight: rounded(weight) }))
+        .sort((a, b) => b.weight - a.weight);
       return {
         twoJ,
         rank,
         energy: values[rank],
-        g: twoJ ? 1.5 + sum(weights.map(spinLessOrbit)) / (2 * twoJ * (twoJ + 2)) : null,
-        weights: rising(weights, ({ weight }) => -weight, 9),
+        g: twoJ ? rounded(1.5 + sum(weights.map(spinLessOrbit)) / (2 * twoJ * (twoJ + 2))) : null,
+        weights: falling,
+        leadingTerm: leadingTerm(falling),
         origin: places[leading],
       };
     });
   });
-  const lowest = Math.min(...levels.map((level) => level.energy));
+  levels.sort((a, b) => a.energy - b.energy);
+  const inOrder = runsOfEquals(levels, (level) => level.energy).flatMap((run) =>
+    run.sort((a, b) => a.twoJ - b.twoJ || a.rank - b.rank),
+  );
+  const lowest = levels[0].energy;
   for (const item of [...levels, ...centres]) item.energy -= lowest;
-  return { levels: rising(levels, (level) => level.energy, 5), centres };
+  return { levels: inOrder, centres };
+}
+
+/** The symbol, as HTML, of the S and L of most weight. */
+function leadingTerm(falling) {
+  const totals = new Map();
+  for (const { term, weight } of falling.filter((x) => x.weight >= SMALLEST_WEIGHT)) {
+    totals.set(term.symbol, (totals.get(term.symbol) ?? 0) + weight);
+  }
+  return rising([...totals], ([, total]) => -total, DIGITS - 2)[0][0];
 }
 
 const spinLessOrbit = ({ term: { multiplicity, L }, weight }) =>
@@ -52,7 +73,7 @@ function add(matrix, entries, factor) {
 function termCentres(terms, whole) {
   return [...new Set(terms.map((term) => term.symbol))].flatMap((symbol) => {
     const places = [...terms.keys()].filter((place) => terms[place].symbol === symbol);
-    const { values, vectors } = eigen(part(whole, places), true);
+    const { values, vectors } = diagonalise(part(whole, places));
     return values.map((energy, i) => ({ symbol, energy, first: places[0], vector: vectors[i] }));
   });
 }

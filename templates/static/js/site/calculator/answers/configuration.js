@@ -69,11 +69,11 @@ function momentsText(level) {
 }
 
 function rootsText(terms) {
-  const named = ([multiplicity, count]) => {
-    const word = MULTIPLICITY_WORDS[multiplicity - 1];
-    return word ? counted(count, word) : `${withCommas(count)} of multiplicity ${multiplicity}`;
-  };
-  return rootsBySpin(terms).reverse().map(named).join(", ");
+  const falling = rootsBySpin(terms).reverse();
+  if (falling[0][0] <= MULTIPLICITY_WORDS.length) {
+    return falling.map(([m, count]) => counted(count, MULTIPLICITY_WORDS[m - 1])).join(", ");
+  }
+  return falling.map(([m, count]) => `${withCommas(count)} with S = ${half(m - 1)}`).join("; ");
 }
 
 function speciesLinks(species, levelsPage) {

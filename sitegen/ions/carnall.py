@@ -1,0 +1,42 @@
+"""How well Carnall's parameters meet the levels in LaF₃, and whether a model still is theirs.
+
+Each error is the rms, with no offset, by which the computed levels miss the centres of gravity in
+W. T. Carnall, G. L. Goodman, K. Rajnak and R. S. Rana, J. Chem. Phys. 90, 3443 (1989). Those 180
+levels are not in this project, so an error cannot be computed afresh. It is kept with the mean of
+the levels that it was measured on, and holds only for a model that gives that mean.
+"""
+
+from statistics import fmean
+from typing import NamedTuple
+
+from ..atoms.elements import Species
+from .model import Model
+
+
+class Measured(NamedTuple):
+    """In cm⁻¹. The paper has no levels of Pm³⁺."""
+
+    mean_level: float
+    error: int | None
+
+
+MEASURED = {
+    "Ce": Measured(1132.77, 43),
+    "Pr": Measured(14111.73, 48),
+    "Nd": Measured(25335.18, 37),
+    "Pm": Measured(39657.20, None),
+    "Sm": Measured(49595.70, 64),
+    "Eu": Measured(66331.40, 33),
+    "Gd": Measured(90288.17, 64),
+    "Tb": Measured(71165.53, 56),
+    "Dy": Measured(58638.64, 52),
+    "Ho": Measured(52302.10, 26),
+    "Er": Measured(37783.15, 48),
+    "Tm": Measured(24920.39, 50),
+    "Yb": Measured(5124.00, 26),
+}
+
+
+def gives_carnalls_levels(species: Species, model: Model) -> bool:
+    mean = fmean(level.energy for level in model.levels)
+    return abs(mean - MEASURED[species.symbol].mean_level) < 0.01

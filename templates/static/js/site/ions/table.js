@@ -1,0 +1,25 @@
+// The table of an ion's levels. Mirrors sitegen/formats/ions.py.
+
+import { half } from "../../atoms/symbols.js";
+import { escaped } from "../../formats/notation.js";
+import { difference, fixed } from "../../formats/numbers.js";
+import { ION_LAYOUT, SHOWN_TERMS, SHOWN_WEIGHT } from "../constants.js";
+
+export function rowsHtml(levels) {
+  const hasObserved = levels.some((level) => level.typed);
+  return levels.map((level, place) => rowHtml(level, place, hasObserved)).join("");
+}
+
+function rowHtml({ twoJ, leadingTerm, energy, g, weights, observed, typed = "" }, place, compared) {
+  const residual = typed && difference(observed, energy, 1);
+  const comparison = `<td class="observed">${escaped(typed)}</td><td>${residual}</td>`;
+  const composition = weights
+    .slice(0, SHOWN_TERMS)
+    .filter(({ weight }, rank) => !rank || weight >= SHOWN_WEIGHT)
+    .map(({ term, weight }) => `${fixed(100 * weight)}% ${term.html}`);
+  const folded = place < ION_LAYOUT.most_levels ? "" : ' class="more"';
+  return `<tr data-two-j="${twoJ}" data-energy="${fixed(energy, 1)}"${folded}>
+    <th scope="row">${leadingTerm}<sub>${half(twoJ)}</sub></th><td>${fixed(energy, 1)}</td>
+    ${compared ? comparison : ""}<td>${g === null ? "—" : fixed(g, 3)}</td>
+    <td>${composition.join(", ")}</td></tr>`;
+}
