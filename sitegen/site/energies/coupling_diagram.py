@@ -63,7 +63,7 @@ def _draw_ratio_axis(drawing: Drawing, y: float, middle_ratio: float) -> None:
     drawing.line("axis", [(_LEFT, y), (_RIGHT, y)])
     ticks = [(0.0, "0")]
     for ratio in _TICKS:
-        if ticks[-1][0] + 0.13 < (share := ratio / (ratio + middle_ratio)) < 0.9:
+        if ticks[-1][0] + 0.16 < (share := ratio / (ratio + middle_ratio)) < 0.9:
             ticks.append((share, f"{ratio:g}"))
     for share, text in [*ticks, (1, "∞")]:
         x = _LEFT + share * (_RIGHT - _LEFT)

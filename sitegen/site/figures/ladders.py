@@ -5,7 +5,7 @@ from math import floor, log10
 from typing import NamedTuple
 
 from .drawing import Drawing
-from .labels import thinned
+from .labels import REACH, thinned
 
 
 class Scale(NamedTuple):
@@ -43,11 +43,12 @@ def draw_labels(
     labels: Sequence[tuple[float, str]],
     scale: Scale,
     gap: float,
+    reach: float = REACH,
 ) -> int:
     """Each (energy, HTML) that fits, on a leader between these two x. Returns how many did."""
     start, end = ends
     wanted = [scale.y(energy) for energy, _ in labels]
-    placed = thinned(wanted, gap, scale.top - 4, scale.bottom + 8)
+    placed = thinned(wanted, gap, scale.top - 4, scale.bottom + 8, reach)
     for item, y in placed.items():
         drawing.line("leader", [(start, wanted[item]), (end, y)])
         at, anchor = (end + 1, "start") if end > start else (end - 1, "end")

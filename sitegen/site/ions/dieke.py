@@ -14,6 +14,7 @@ from ..figures.ladders import Scale, draw_axis, draw_labels
 HIGHEST = 40_000
 VISIBLE_NM = (380, 750)
 _LEFT, _COLUMN, _BAR = 52, 72, 24
+_REACH = 13  # of a label; with less, well-known levels such as ¹I₆ of Pr³⁺ lose their names
 _SCALE = Scale(HIGHEST, 40, 1120)
 _WAVELENGTHS = (250, 275, 300, 350, 400, 450, 500, 550, 600, 700, 800, 1000, 1500, 2000, 5000)
 _COLOURS = {380: "#6a2c91", 440: "#2b45d6", 490: "#16a9b8", 530: "#2fae3c", 580: "#e8d21c"}
@@ -38,7 +39,7 @@ def dieke_diagram(ions: Sequence[RealIon]) -> Drawing:
             y = _SCALE.y(level.energy)
             drawing.line("computed", [(left, y), (left + _BAR, y)])
         names = [(level.energy, typeset(level_name(level))) for level in levels]
-        draw_labels(drawing, (left + _BAR + 1, left + _BAR + 8), names, _SCALE, GAP)
+        draw_labels(drawing, (left + _BAR + 1, left + _BAR + 8), names, _SCALE, GAP, _REACH)
         for y in (_SCALE.top - 26, _SCALE.bottom + 26):
             drawing.text("strong", (left, y), typeset(str(ion.species)))
         drawing.text("muted", (left, _SCALE.bottom + 44), typeset(str(ion.model.subshell)))

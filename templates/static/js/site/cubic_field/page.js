@@ -154,6 +154,7 @@ async function start() {
   figure = new FieldFigure(matrices, { onMove, onPoint, onResize: () => show() });
   everyState.checked = part("all-rows").open = asked.get("states") === "all";
   everyState.parentNode.hidden = part("all-rows").hidden;
+  part("invitation").hidden = false;
   followSwitch();
   followRows();
   if (!isKnown) showMessage(`“${quote(wanted)}” is no geometry here, so octahedral is shown.`);

@@ -44,6 +44,7 @@ export function lightState(states, delta, key) {
   const lit = states.find((state) => keyOf(state) === key);
   const bands = excited.filter(({ block }) => block.multiplicity === ground.block.multiplicity);
   let items = bands.slice(0, 3).map((state) => `${nameOf(state)} ${fixed(state.energy)}`);
+  if (!bands.length) items = ["No band is spin-allowed."];
   if (lit === ground) items = [`<b>${nameOf(lit)}</b> is the ground state`];
   else if (lit) {
     const [wavenumber, wavelength] = inThreeUnits(lit.energy);
