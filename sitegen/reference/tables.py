@@ -182,7 +182,7 @@ def _is_empty(text: str) -> bool:
 
 def _is_row_of_units(cells: list[str]) -> bool:
     folded = [_folded(cell).strip("()[] ") for cell in cells]
-    has_unit = any(re.fullmatch(_UNIT, cell) for cell in folded)
+    has_unit = any(re.fullmatch(rf"{_UNIT}|-+", cell) for cell in folded)
     return has_unit and not any(re.match(r"[+-]?[\d.,]+$", cell) for cell in folded)
 
 

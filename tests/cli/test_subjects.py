@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import subprocess
 import sys
 
@@ -58,6 +59,13 @@ def test_field(record):
     assert (fitted["delta"], fitted["B"]) == pytest.approx((17400, 700), abs=0.1)
     assert [x["irrep"] for x in fitted["bands"]] == ["T2g", "T1g", "T1g"]
     assert record("field d1 --bands 500 nm")["delta"] == 20_000
+
+
+def test_the_columns_of_a_fit_subtract(run):
+    out = run("field", "d8", "--bands", "8500", "13800", "25300")[1].replace("−", "-")
+    rows = [list(map(int, row)) for row in re.findall(r"(\d+) +(\d+) +([+-]\d+)$", out, re.M)]
+    assert len(rows) >= 3
+    assert [observed - fitted for observed, fitted, _ in rows] == [row[2] for row in rows]
 
 
 def test_levels(record):

@@ -75,19 +75,17 @@ def test_a_label_that_misleads_does_not_spoil_the_fit():
     assert (model.rms < 100, model.doubts) == (True, [])
 
 
-def test_labels_decide_where_energies_cannot():
-    """Mo II's terms overlap, and levels are missing. Every level that is mostly one term can be
-    judged: with the labels ignored, many more sit beside another term's observation.
-    """
-    model = named_ion("Mo II").model
-    judged = [
-        level.leading_term == row.term
-        for level, row in model.paired
-        if row and row.term and level.terms[0][1] > 0.6
-    ]
-    assert len(judged) > 15
-    assert sum(judged) >= 0.75 * len(judged)
-    assert model.rms < 1000
+@pytest.mark.parametrize("name", ["Pm I", "Sm I", "Eu III", "Tb III", "Os I"])
+def test_labels_decide_where_energies_cannot(name):
+    """Most levels are missing, and by energy alone many observations go to another term."""
+    pairs = [(level.leading_term, row.term) for level, row in named_ion(name).model.paired if row]
+    assert len(pairs) >= 8
+    assert [ours for ours, _ in pairs] == [nists for _, nists in pairs]
+
+
+def test_overlapping_terms_are_not_mismatched_wholesale():
+    """Mixing with 4d⁴ 5s limits the fit of Mo II to about 900 cm⁻¹. A bad matching trebles it."""
+    assert named_ion("Mo II").model.rms < 1000
 
 
 @pytest.fixture

@@ -62,6 +62,7 @@ def nist_export(cell, delimiter=","):
         lambda text: text.replace("O,2,", "o,2.0,"),
         lambda text: "Levels of O III, measured in 2020\n\nSheet 1,,,,,\n" + text,
         lambda text: text.replace("source\n", "source\n,,,,(cm⁻¹),\n"),
+        lambda text: text.replace("source\n", "source\n,-,,,-,\n"),
         lambda text: text.replace("energy", "Energy / cm-1"),
         lambda text: text.replace("178,NIST", '178,"NIST,\n# 2024\n\nedition"'),
         lambda text: text.replace("178,NIST", '178,"NIST').replace("174,NIST", '174,NIST 5"'),

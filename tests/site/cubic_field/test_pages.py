@@ -1,12 +1,13 @@
 """The pages of ligand fields."""
 
+import csv
 import re
 from collections import Counter
 from xml.etree import ElementTree
 
 import pytest
 
-from tests.site.built import by_id, cells, text, tree
+from tests.site.built import by_id, cells, read, text, tree
 
 # The lines of the diagrams in textbooks; those of high spin first.
 TEXTBOOK_LINES = {
@@ -57,3 +58,18 @@ def test_a_diagram_draws_and_names_a_textbooks_lines(site, n, lines):
         named = Counter(re.findall(r"\d[AET]\d?g", " ".join(texts)))
         assert (named >= expected, named.keys()) == (True, expected.keys())
         assert ("low spin" in texts) == (4 <= n <= 7)
+
+
+def test_the_download_of_a_diagram(site):
+    """The triplets of d² in closed form: Lever, Inorganic Electronic Spectroscopy (1984)."""
+    rows = list(csv.DictReader(read(site, "d2/ligand-field/tanabe-sugano.csv").splitlines()))
+    triplets = [row for row in rows if row["multiplicity"] == "3"]
+    assert len(triplets) == 4 * 41
+    for row in triplets:
+        ratio = float(row["delta_over_B"])
+        root = (225 + ratio**2 + 18 * ratio) ** 0.5
+        first = (ratio - 15 + root) / 2
+        expected = {"T1g 1": 0, "T2g 1": first, "A2g 1": first + ratio, "T1g 2": root}
+        assert float(row["E_over_B"]) == pytest.approx(
+            expected[f"{row['irrep']} {row['rank']}"], abs=1e-4
+        )

@@ -97,3 +97,19 @@ def test_a_fit_that_fails_does_not_stop_the_build(build, project, monkeypatch):
     (project / "content/observed_levels.csv").write_text(OXYGEN_LEVELS.replace("113.178", "114"))
     assert build()[0] == 0
     assert "fit of O<sup>2+</sup> failed" in page(project, "ions")
+
+
+def test_the_two_scales_of_the_dieke_diagram_agree(site):
+    texts = ElementTree.parse(site / "lanthanides/dieke.svg").findall(".//{*}text")
+    heights = {node.text: node.get("y") for node in texts}
+    pairs = {"250": "40", "500": "20", "1000": "10", "5000": "2"}  # nm, and 10³ cm⁻¹
+    assert [heights[nm] for nm in pairs] == [heights[x] for x in pairs.values()]
+
+
+def test_the_pages_judd_ofelt_table_is_the_downloads(site):
+    head, *rows = cells(by_id(tree(site, "ions/nd-iv"), "strengths"))
+    assert head[2:] == ["U(2)", "U(4)", "U(6)"]
+    levels = json.loads(read(site, "ions/nd-iv/levels.json"))["levels"]
+    assert [list(map(float, row[2:])) for row in rows] == [
+        pytest.approx([level[key] for key in ("U2", "U4", "U6")], abs=6e-5) for level in levels
+    ]

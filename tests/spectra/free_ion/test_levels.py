@@ -8,7 +8,8 @@ from sitegen.atoms import ConfigurationError
 from sitegen.spectra import levels
 from sitegen.spectra.free_ion import fitting, three_body
 from sitegen.spectra.free_ion.coupling import ls_to_jj
-from sitegen.spectra.free_ion.matching import Observation
+from sitegen.spectra.free_ion.hamiltonian import solve
+from sitegen.spectra.free_ion.matching import Matcher, Observation
 from sitegen.spectra.free_ion.parameters import THREE_BODY, parameter_names
 from tests.determinants import Hamiltonian
 
@@ -67,7 +68,8 @@ def test_weights_in_the_jj_limit():
 
 
 def test_p2_from_ls_to_jj():
-    paths, _ = ls_to_jj(1, 2)
+    paths, middle = ls_to_jj(1, 2)
+    assert middle == pytest.approx(0.6 / 3)  # the terms span 0.6 F², and the jj levels 3ζ
     assert [(x.term, x.two_j // 2, x.upper) for x in paths] == [
         ((3, 1), 0, 0),
         ((3, 1), 1, 1),
@@ -135,3 +137,18 @@ def test_a_level_is_named_after_its_s_and_l_of_most_weight():
     found = levels(3, 11, **dict(zip(parameter_names(3), values, strict=True)))
     names = "4I15/2 4I13/2 4I11/2 4I9/2 4F9/2 4S3/2 2H11/2 4F7/2 4F5/2 4F3/2 2G9/2 4G11/2"
     assert [level.name for level in found[:12]] == names.split()
+
+
+@pytest.mark.parametrize(("term", "rank"), [((3, 1), 0), ((1, 2), 1)])
+def test_a_label_decides_between_two_levels_within_the_tolerance(term, rank):
+    """J = 2 of p² has ³P, and ¹D at 0.24 F² above it. The observation is nearer to the other."""
+    solved = solve(1, 2, {"F2": 1000, "zeta": 1})
+    energy = solved[4].energies[0] + (130 if rank == 0 else 110)
+    assert Matcher(1, 2, [Observation(4, energy, term)]).match(solved, 1, 0, 200) == [rank]
+    assert Matcher(1, 2, [Observation(4, energy, None)]).match(solved, 1, 0, 200) == [1 - rank]
+
+
+def test_a_fit_with_an_unheard_of_ratio_is_doubted():
+    made_up = levels(2, 2, F2=50_000, F4=55_000, zeta=200)
+    observed = sorted(Observation(x.two_j, x.energy, x.leading_term) for x in made_up)
+    assert fitting.fit(2, 2, observed).doubts == ["F⁴/F² is 1.10, outside 0.45 to 0.9"]
