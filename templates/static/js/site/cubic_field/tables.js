@@ -9,6 +9,8 @@ import { part } from "../controls.js";
 
 const UNIT = " cm<sup>−1</sup>";
 
+const rows = new Map();
+
 export const tied = (html) => `<span class="tied">${html}</span>`;
 
 const cells = (values) => values.map((value) => `<td>${value}</td>`).join("");
@@ -25,15 +27,36 @@ export function showStates(states, { delta, B, C, geometry }) {
   const shown = (value) => Number(value.toFixed(1));
   part("values").innerHTML = `${capitalised(geometry)}, at ${tied(`Δ = ${shown(delta)},`)}
     ${tied(`<i>B</i> = ${shown(B)}`)} and ${tied(`<i>C</i> = ${shown(C)}${UNIT}.`)}`;
-  const rows = states.map((state, place) => {
-    const { block, rank, energy } = state;
-    const allowed = block.multiplicity === states[0].block.multiplicity ? "allowed" : "";
-    const folded = place && !block.featured[rank] ? "more" : "";
-    return `<tr data-multiplicity="${block.multiplicity}" data-irrep="${block.irrep}"
-      data-energy="${fixed(energy, 1)}" data-state="${keyOf(state)}" class="${allowed} ${folded}"
-      tabindex="0"><th scope="row">${nameOf(state)}</th>${cells([...inThreeUnits(energy), block.goesTo[rank]])}</tr>`;
-  });
-  part("states").tBodies[0].innerHTML = rows.join("");
+  const body = part("states").tBodies[0];
+  for (const [place, state] of states.entries()) {
+    const row = rowOf(state);
+    row.dataset.energy = fixed(state.energy, 1);
+    row.classList.toggle("allowed", state.block.multiplicity === states[0].block.multiplicity);
+    row.classList.toggle("more", place > 0 && !state.block.featured[state.rank]);
+    for (const [column, text] of inThreeUnits(state.energy).entries()) {
+      row.cells[column + 1].firstChild.data = text;
+    }
+    if (body.rows[place] !== row) body.insertBefore(row, body.rows[place] ?? null);
+  }
+  while (body.rows.length > states.length) body.deleteRow(-1);
+}
+
+/** A state keeps its row, so that the table can follow the cursor as it is dragged. */
+function rowOf(state) {
+  const { block, rank } = state;
+  const key = keyOf(state);
+  if (!rows.has(key)) {
+    const row = document.createElement("tr");
+    row.innerHTML = `<th scope="row">${nameOf(state)}</th>${cells([0, 0, 0, block.goesTo[rank]])}`;
+    Object.assign(row.dataset, {
+      multiplicity: block.multiplicity,
+      irrep: block.irrep,
+      state: key,
+    });
+    row.tabIndex = 0;
+    rows.set(key, row);
+  }
+  return rows.get(key);
 }
 
 /** On a phone the table is out of sight, so the line under the diagram repeats what matters. */
@@ -67,7 +90,7 @@ export function showFit(fit) {
 }
 
 function solutionHtml({ delta, B, bands, doubts }, place) {
-  const rows = bands.map(({ observed, calculated, block, rank, origin }) => {
+  const lines = bands.map(({ observed, calculated, block, rank, origin }) => {
     const residual = observed ? difference(observed, calculated) : "predicted";
     const [wavenumber, wavelength] = inThreeUnits(calculated);
     const values = [observed ? fixed(observed) : "—", wavenumber, residual, wavelength];
@@ -79,6 +102,6 @@ function solutionHtml({ delta, B, bands, doubts }, place) {
     ${doubts.map((doubt) => `<p class="notice">${typesetSentence(doubt)}</p>`).join("")}
     <div class="scroll" tabindex="0" role="group" aria-label="Bands of solution ${place + 1}">
     <table class="numbers"><thead><tr><th scope="col">${headings.join('</th><th scope="col">')}</th></tr>
-    </thead><tbody>${rows.join("")}</tbody></table></div>
+    </thead><tbody>${lines.join("")}</tbody></table></div>
     <p class="actions"><button type="button" data-solution="${place}">Show in the diagram</button></p>`;
 }
