@@ -10,6 +10,10 @@ from math import factorial, pi, sqrt
 import numpy as np
 from numpy.polynomial.legendre import Legendre, leggauss
 
+LIGANDS = {
+    "octahedral": [*np.eye(3), *-np.eye(3)],
+    "tetrahedral": [(1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)],
+}
 _COSINES, _WEIGHTS = leggauss(24)
 
 

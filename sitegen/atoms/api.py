@@ -48,14 +48,18 @@ def lowest_level(text: str) -> Level:
 
 
 def check_label(text: str, label: str) -> Verdict:
-    """Whether an LS, jK or jj label can occur in a configuration: `.allowed`, and `.reason`.
+    """Whether an LS, jK, jj or cubic label can occur in a configuration: `.allowed`, `.reason`.
 
     >>> check_label("2p5 3p", "2[5/2]3").allowed
     True
     >>> check_label("4f3", "2H3").reason
     '²H3 is not allowed. There is no index 3: ²H occurs twice.'
     """
+    from .rules.cubic_states import check_state
+
     reading = read_query(text)
+    if (verdict := check_state(reading, label)) is not None:
+        return verdict
     return check(electrons_of(reading, text), parse_label(label), reading.groups)
 
 

@@ -74,6 +74,10 @@ class Species(NamedTuple):
         return f"{size if size > 1 else ''}{'+' * (self.charge > 0)}{'−' * (self.charge < 0)}"
 
     @property
+    def spelling(self) -> str:
+        return self.symbol + self.charge_mark.replace("−", "-")
+
+    @property
     def d_count(self) -> int | None:
         """How many d electrons a transition metal has in a complex: its group less its charge."""
         _, group, below = place(self.Z)

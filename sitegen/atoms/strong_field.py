@@ -1,10 +1,12 @@
 """d electrons shared between the two sets of orbitals of a cubic ligand field."""
 
+from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from .symbols import lowered, raised
 
 Geometry = Literal["octahedral", "tetrahedral"]
+Spin = Literal["high", "low"]
 
 
 class StrongField(NamedTuple):
@@ -20,6 +22,16 @@ class StrongField(NamedTuple):
         else:
             both = [("e", self.e), ("t2", self.t2)]
         return [(name, count) for name, count in both if count] or both[:1]
+
+    @property
+    def stabilisation(self) -> Fraction:
+        """The energy of the orbitals about their mean, in units of Δ, with no pairing energy.
+
+        >>> StrongField(5, 0, "octahedral").stabilisation
+        Fraction(-2, 1)
+        """
+        in_octahedron = Fraction(3 * self.e - 2 * self.t2, 5)
+        return in_octahedron if self.geometry == "octahedral" else -in_octahedron
 
     @property
     def spelling(self) -> str:
@@ -38,3 +50,7 @@ def filled(electrons: int, high_spin: bool, geometry: Geometry) -> StrongField:
     lower, upper = ("ttt", "ee") if geometry == "octahedral" else ("ee", "ttt")
     taken = (2 * (lower + upper) if high_spin else 2 * lower + 2 * upper)[:electrons]
     return StrongField(taken.count("t"), taken.count("e"), geometry)
+
+
+def has_spin_choice(electrons: int, geometry: Geometry) -> bool:
+    return filled(electrons, True, geometry) != filled(electrons, False, geometry)

@@ -91,16 +91,25 @@ def _exact(parser: _Parser) -> None:
 
 
 def _field(parser: _Parser) -> None:
-    _subject(parser, "d3, or Cr3+", "csv")
+    _subject(parser, "d3, Cr3+, d6 low spin, or [Ni(en)3]2+", "csv")
     for flag, meaning in (
         ("--delta", "the splitting, 10 Dq"),
-        ("--B", "Racah's B"),
-        ("--C", "Racah's C; default: 4.5 B"),
-        ("--bands", "spin-allowed bands, to fit the splitting and B to"),
+        ("--Dq", "a tenth of the splitting"),
+        ("--B", "Racah's B; a fit holds it"),
+        ("--C", "Racah's C, or a multiple as in 4.25B; default: 4.5B"),
+        ("--bands", "bands to fit, perhaps labelled: 570 360 nm, v2=570nm, 2Eg=14157"),
     ):
         parser.add_argument(flag, nargs="+", metavar="ENERGY", help=meaning)
-    parser.add_argument("--geometry", default="octahedral", help="octahedral or tetrahedral")
-    parser.epilog = "An energy is in cm-1, or ends in nm or eV."
+    parser.add_argument("--geometry", help="octahedral, the default, or tetrahedral")
+    parser.add_argument("--solution", type=int, default=1, metavar="N", help="take the N-th fit")
+    # Other spellings, and options that get an explanation. --d has always been short for --delta.
+    for name, flags in (
+        ("delta", ("--d", "--10Dq", "--Delta")),
+        ("Dq", ("--dq",)),
+        ("not_computed", ("--zeta", "--xi", "--lambda", "--Ds", "--Dt")),
+    ):
+        parser.add_argument(*flags, dest=name, nargs="+", help=argparse.SUPPRESS)
+    parser.epilog = "An energy is in cm-1, or ends in kK, eV, meV, kJ/mol, nm, A or um."
 
 
 def _levels(parser: _Parser) -> None:

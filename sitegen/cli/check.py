@@ -7,7 +7,9 @@ from ..atoms.errors import ConfigurationError
 from ..atoms.reading.labels import parse_label
 from ..atoms.reading.query import electrons_of
 from ..atoms.reading.result import Reading
+from ..atoms.rules.cubic_states import check_state, cubic_label
 from ..atoms.rules.occurrence import check
+from ..atoms.rules.verdict import Verdict
 from ..formats.report import check_report
 from ..ions.lookup import resolve
 from .console import DONE, NOT_ALLOWED, show
@@ -15,11 +17,23 @@ from .console import DONE, NOT_ALLOWED, show
 
 def run(arguments: Namespace) -> int:
     text = " ".join(arguments.words)
-    reading = _read(text, arguments.label, may_be_prefix=len(arguments.words[-1]) == 1)
-    assert reading.label
-    verdict = check(electrons_of(reading, text), reading.label, reading.groups)
+    reading, verdict = _in_a_field(text, arguments.label) or _free(text, arguments)
     show(check_report(reading, verdict))
     return DONE if verdict else NOT_ALLOWED
+
+
+def _in_a_field(text: str, label: str) -> tuple[Reading, Verdict] | None:
+    if not cubic_label(label):
+        return None
+    reading = resolve(text)
+    verdict = check_state(reading, label)
+    return None if verdict is None else (reading, verdict)
+
+
+def _free(text: str, arguments: Namespace) -> tuple[Reading, Verdict]:
+    reading = _read(text, arguments.label, may_be_prefix=len(arguments.words[-1]) == 1)
+    assert reading.label
+    return reading, check(electrons_of(reading, text), reading.label, reading.groups)
 
 
 def _read(text: str, last_word: str, may_be_prefix: bool) -> Reading:

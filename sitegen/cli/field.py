@@ -2,79 +2,123 @@
 
 from argparse import Namespace
 from contextlib import suppress
+from functools import partial
 
 from ..atoms.configuration import Configuration
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
+from ..atoms.metal import Metal
+from ..atoms.reading.formula import read_formula
+from ..atoms.reading.messages import quote
+from ..atoms.reading.metal import chemists_reading
+from ..atoms.reading.metal_words import find
 from ..atoms.reading.query import read_query
-from ..atoms.strong_field import Geometry
+from ..atoms.reading.spelling import normalise
+from ..atoms.strong_field import Geometry, StrongField
 from ..atoms.symmetry.point_groups import point_group
-from ..formats.cubic_field import FieldResult, field_csv, field_record, field_text
-from ..spectra.cubic_field.bands import Solution, fit_bands
-from ..spectra.cubic_field.states import USUAL_C_OVER_B, ligand_field
-from ..spectra.messages import say
-from ..spectra.quantities import read_quantities, read_quantity
+from ..formats import cubic_field
+from ..ions.complexes import free_ion_b
+from ..ions.in_a_field import FieldResult, at_values, from_bands
+from ..ions.real_ion import ground_configuration, real_ion
+from ..reference.level_tables import load_level_tables
+from ..spectra.cubic_field.measurement import read_bands, read_held
+from ..spectra.cubic_field.states import USUAL_C_OVER_B
+from ..spectra.messages import refusal, say
+from ..spectra.quantities import read_quantity
 from .console import DONE, Output, show_result
+from .tables import tables_folder
 
 
 def run(arguments: Namespace) -> int:
-    n, notes = _electrons(" ".join(arguments.words))
-    geometry = _geometry(arguments.geometry)
-    typed = {"Δ": arguments.delta, "B": arguments.B, "C": arguments.C}
-    delta, B, C = (words and read_quantity(name, " ".join(words)) for name, words in typed.items())
-    solutions: list[Solution] = []
-    if (delta is None) == (arguments.bands is None):
-        raise ConfigurationError("Give either --delta and --B, or the --bands to fit them to.")
-    if arguments.bands:
-        bands, on_units = read_quantities("Band", " ".join(arguments.bands))
-        solutions, on_fit = fit_bands(n, bands, geometry)
-        if solutions[0].B and (B or (C is not None and n == 6)):
-            raise ConfigurationError(
-                f"These bands fix {'B' if B else 'B, and C with it'}; leave that option out."
-            )
-        delta, B = solutions[0].delta, solutions[0].B or B
-        notes += on_units + on_fit
-    elif B is None and n not in (1, 9):
-        raise ConfigurationError(f"d{n} needs Racah’s B as well, as in --B 700.")
-
-    if B is None:
-        states = [
-            x
-            for x in ligand_field(n, delta, delta, None, geometry)
-            if x.multiplicity == 1 + min(n, 10 - n)
-        ]
-        notes += ["Give --B to see the states of lower spin too."] * (n not in (1, 9))
-    else:
-        if C is None:
-            C = USUAL_C_OVER_B * B
-            already_said = any(solution.low_spin for solution in solutions)
-            notes += [say("usual_c", ratio=USUAL_C_OVER_B)] * (1 < n < 9 and not already_said)
-        states = ligand_field(n, delta, B, C, geometry)
-    result = FieldResult(n, geometry, delta, B, C, states, solutions)
-    output: Output = field_text(result, notes)
+    if arguments.not_computed is not None:
+        raise refusal("not_cubic", piece="ζ, Ds or Dt")
+    metal, notes = _metal(" ".join(arguments.words), arguments.geometry)
+    result = _result(metal, arguments, notes)
+    notes = list(dict.fromkeys(notes))
+    output: Output = cubic_field.field_text(result, notes)
     if arguments.format != "text":
-        output = field_record(result) if arguments.format == "json" else field_csv(result)
-    show_result(
-        output, arguments.format, notes + [doubt for x in solutions[:1] for doubt in x.doubts]
-    )
+        form = cubic_field.field_record if arguments.format == "json" else cubic_field.field_csv
+        output = form(result)
+    show_result(output, arguments.format, notes + cubic_field.remarks(result))
     return DONE
 
 
-def _electrons(text: str) -> tuple[int, list[str]]:
+def _result(metal: Metal, arguments: Namespace, notes: list[str]) -> FieldResult:
+    typed = (arguments.delta, arguments.Dq, arguments.bands, arguments.B, arguments.C)
+    delta, dq, bands, B, C = (words and " ".join(words) for words in typed)
+    if [delta, dq, bands].count(None) != 2:
+        raise ConfigurationError("Give either --delta (or --Dq) and --B, or the --bands to fit.")
+    held, n, free_b = read_held(B, C), metal.electrons, partial(_free_ion_b, notes)
+    if bands is not None:
+        measured, on_units = read_bands(bands)
+        notes += on_units
+        result = from_bands(metal, measured, held, free_b, arguments.solution)
+        notes += [say("assumed_ion", ion=result.ion)] * (not metal.species and n not in (1, 9))
+        notes += ["Give --B to see the states of lower spin too."] * (not result.B and 1 < n < 9)
+        return result
+    if arguments.solution != 1:
+        raise ConfigurationError("--solution chooses among the fits to --bands.")
+    if held.B is None and n not in (1, 9):
+        raise ConfigurationError(f"d{n} needs Racah’s B as well, as in --B 700.")
+    splitting = read_quantity("Δ", delta) if dq is None else 10 * read_quantity("Dq", dq)
+    result = at_values(metal, splitting, held, free_b)
+    notes += [say("usual_c", ratio=USUAL_C_OVER_B)] * (1 < n < 9 and not held.has_c)
+    if metal.spin and result.filling not in metal.fillings.values():
+        notes.append(f"At these values the ground state does not have {metal.spin} spin.")
+    return result
+
+
+def _free_ion_b(notes: list[str], species: Species) -> float | None:
+    if species.d_count in (1, 9):
+        return None
+    folder = tables_folder(notes.append)
+    ground = ground_configuration(folder, species, notes.append)
+    with suppress(ConfigurationError):
+        return free_ion_b(
+            real_ion(load_level_tables(folder, species, notes.append), species, ground)
+        )
+    return None
+
+
+def _metal(text: str, geometry_flag: str | None) -> tuple[Metal, list[str]]:
+    geometry = None if geometry_flag is None else _geometry(geometry_flag)
+    plain = normalise(text)
+    if geometry and (find("spin_state", plain) or find("geometry", plain) or read_formula(plain)):
+        text = f"{text} {geometry}"  # what is said of these depends on the shape
+    metal, notes = _read(text)
+    if not 0 < metal.electrons < 10:
+        what = f"{metal.species or 'This'} is d{metal.electrons}, which has no d–d bands."
+        raise ConfigurationError(" ".join([what, "Ligand fields are for d1 to d9.", *notes]))
+    if geometry and metal.geometry_is_stated and geometry != metal.geometry:
+        raise ConfigurationError(f"“{quote(text)}” is {metal.geometry}, but --geometry is not.")
+    return metal._replace(geometry=geometry or metal.geometry), notes
+
+
+def _read(text: str) -> tuple[Metal, list[str]]:
     reading = read_query(text)
     subject = reading.subject
-    if isinstance(subject, Species) and 0 < (n := subject.d_count or 0) < 10:
-        return n, [f"In a complex, {subject} counts as d{n}."]
+    if reading.metal:
+        return reading.metal, list(reading.notes)
+    offer = list(chemists_reading(reading))
+    if isinstance(subject, Species) and (n := subject.d_count) is not None:
+        return Metal(n, species=subject), offer or [f"In a complex, {subject} counts as d{n}."]
+    if isinstance(subject, StrongField):
+        metal = Metal(subject.t2 + subject.e, subject.geometry, geometry_is_stated=True)
+        spins = {filling: spin for spin, filling in metal.fillings.items()}
+        return metal._replace(spin=spins.get(subject)), [
+            f"{subject} belongs to d{metal.electrons}."
+        ]
     subshells = subject.open_subshells if isinstance(subject, Configuration) else ()
     if len(subshells) != 1 or subshells[0].ell != 2:
-        raise ConfigurationError(
-            "Ligand fields are computed for d1 to d9, or a transition metal’s ion such as Cr3+."
+        what = (
+            "Ligand fields are computed for d1 to d9, a transition metal’s ion such as Cr3+, or a"
         )
-    return subshells[0].electrons, list(reading.notes)
+        raise ConfigurationError(" ".join([what, "complex such as [Cr(ox)3]3-.", *offer]))
+    return Metal(subshells[0].electrons), list(reading.notes)
 
 
 def _geometry(name: str) -> Geometry:
     with suppress(ConfigurationError):
         if (group := point_group(name)).is_cubic:
             return "octahedral" if group.has_centre else "tetrahedral"
-    raise ConfigurationError("--geometry is octahedral or tetrahedral.")
+    raise refusal("not_cubic", piece=f"--geometry {quote(name)}")

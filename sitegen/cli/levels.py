@@ -19,13 +19,12 @@ from ..formats.ions import (
 )
 from ..ions.ground_state import open_subshell
 from ..ions.model import Model, given_model
-from ..ions.real_ion import RealIon, real_ion
-from ..reference import ground_states
+from ..ions.real_ion import RealIon, ground_configuration, real_ion
 from ..reference.level_tables import load_level_tables
-from ..reference.sources import bundled, own_or_bundled, working_site
 from ..spectra.free_ion.levels import checked_parameters
 from ..spectra.free_ion.parameters import parameter_names
 from .console import DONE, Output, show_result
+from .tables import tables_folder
 
 _NAMES = {symbol: name for name, symbol in GREEK.items()}
 
@@ -54,14 +53,8 @@ def run(arguments: Namespace) -> int:
 def _of_ion(
     species: Species, changes: dict[str, float], notes: list[str]
 ) -> tuple[RealIon | None, Model]:
-    site = working_site()
-    folder = site / "content" if site else bundled("content")
-    if folder.resolve() != bundled("content").resolve():
-        notes.append(f"Tables in {folder}/ were used, where it has them.")
-    state = ground_states.find_ground_state(
-        own_or_bundled(folder, ground_states.FILE_NAME), species, notes.append
-    )
-    ground = state and state.configuration
+    folder = tables_folder(notes.append)
+    ground = ground_configuration(folder, species, notes.append)
     try:
         ion = real_ion(load_level_tables(folder, species, notes.append), species, ground)
     except ConfigurationError as error:

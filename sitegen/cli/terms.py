@@ -30,7 +30,7 @@ def run(arguments: Namespace) -> int:
         output = _lone_term(reading, subject, form)
     else:
         assert isinstance(subject, StrongField)
-        output = _strong_field(reading, subject, form)
+        output = _strong_field(reading, form)
     if arguments.coupling:
         output = _with_coupling(output, reading, arguments.coupling, form)
     if arguments.group is not None:
@@ -75,14 +75,14 @@ def _lone_term(reading: Reading, label: LSLabel, form: str) -> Output:
     return lone_term.term_csv(label) if form == "csv" else lone_term.term_latex(label)
 
 
-def _strong_field(reading: Reading, subject: StrongField, form: str) -> Output:
-    from ..formats import splitting
+def _strong_field(reading: Reading, form: str) -> Output:
+    from ..formats import strong_field
 
     if form == "json":
-        return splitting.cubic_record(subject)
+        return strong_field.cubic_record(reading)
     if form == "text":
-        return splitting.cubic_text(reading, subject)
-    return splitting.cubic_csv(subject) if form == "csv" else splitting.cubic_latex(subject)
+        return strong_field.cubic_text(reading)
+    return strong_field.cubic_csv(reading) if form == "csv" else strong_field.cubic_latex(reading)
 
 
 def _with_coupling(

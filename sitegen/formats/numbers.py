@@ -25,3 +25,8 @@ def difference(observed: float, computed: float, digits: int = 0) -> str:
     """
     value = rounded(observed - rounded(computed, digits), digits)
     return "+" * (value > 0) + fixed(value, digits)
+
+
+def tenths(energy: float | None) -> float | None:
+    """An energy for JSON or CSV."""
+    return None if energy is None else round(energy, 1)

@@ -59,6 +59,8 @@ def reading_lines(reading: Reading) -> list[str]:
         if reading.has_core and isinstance(subject, Configuration)
         else str(subject)
     )
+    if reading.metal:
+        shown = " or ".join(map(str, reading.metal.fillings.values()))
     return heading(shown, reading.notes)
 
 

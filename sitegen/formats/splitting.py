@@ -2,18 +2,14 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from math import comb
 
-from ..atoms.reading.result import Reading
-from ..atoms.strong_field import StrongField
 from ..atoms.symbols import Parity, half
-from ..atoms.symmetry.cubic_terms import cubic_terms, field_group
 from ..atoms.symmetry.point_groups import PointGroup
 from ..atoms.symmetry.splitting import Split, split_j, split_l, split_table
 from ..atoms.term import TermTable
-from .columns import TIE, field, heading
-from .records import SCHEMA, Record, csv_table
-from .text import counted, cubic_term
+from .columns import TIE, field
+from .records import Record, csv_table
+from .text import cubic_term
 
 
 def direct_sum(counts: Mapping[str, int], multiplicity: int | str = "") -> str:
@@ -78,35 +74,3 @@ def split_latex(split: Split) -> str:
         term = rf"{{}}^{{{multiplicity}}}\mathrm{{{irrep[0]}}}" + "'" * irrep.count("'") + below
         items.append(rf"{count}\," * (count > 1) + term)
     return f"${' + '.join(items)}$"
-
-
-def cubic_states(subject: StrongField) -> int:
-    return comb(6, subject.t2) * comb(4, subject.e)
-
-
-def cubic_text(reading: Reading, subject: StrongField) -> str:
-    split = cubic_terms(subject)
-    totals = f"{counted(sum(split.values()), 'term')}, {counted(cubic_states(subject), 'state')}"
-    return "\n".join(
-        heading(f"{subject}, {subject.geometry} ({field_group(subject).name})", reading.notes)
-        + field("Terms", by_spin(split))
-        + field("Total", [totals])
-    )
-
-
-def cubic_record(subject: StrongField) -> Record:
-    split = cubic_terms(subject)
-    return {
-        "schema": SCHEMA,
-        "configuration": subject.spelling,
-        "states": cubic_states(subject),
-        "term_count": sum(split.values()),
-    } | split_fields(split, field_group(subject))
-
-
-def cubic_csv(subject: StrongField) -> str:
-    return split_csv(subject.spelling, cubic_terms(subject), field_group(subject))
-
-
-def cubic_latex(subject: StrongField) -> str:
-    return split_latex(cubic_terms(subject))

@@ -111,12 +111,13 @@ def roots(counts: Mapping[int, int]) -> str:
     return "; ".join(f"{count:,} with S = {half(m - 1)}" for m, count in falling)
 
 
-def cubic_term(multiplicity: int | str, irrep: str) -> str:
+def cubic_term(multiplicity: int | str, irrep: str, origin: str = "") -> str:
     """
     >>> cubic_term(4, "T2g"), cubic_term("", "E1/2u"), cubic_term(1, "A2''")
     ('⁴T₂g', 'E₁/₂u', '¹A₂″')
     """
-    return raised(multiplicity) + lowered(irrep).replace("''", "″").replace("'", "′")
+    name = raised(multiplicity) + lowered(irrep).replace("''", "″").replace("'", "′")
+    return f"{name}({origin})" if origin else name
 
 
 def orbitals_text(spelling: str) -> str:

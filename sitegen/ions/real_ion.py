@@ -1,5 +1,6 @@
 """Which model an ion gets: published parameters for the trivalent lanthanides, or else a fit."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 from numpy.linalg import LinAlgError
@@ -7,9 +8,10 @@ from numpy.linalg import LinAlgError
 from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..reference import lanthanides
+from ..reference import ground_states, lanthanides
 from ..reference.lanthanides import Published
 from ..reference.level_tables import LevelTables
+from ..reference.sources import Report, own_or_bundled
 from .carnall import MEASURED, gives_carnalls_levels
 from .ground_state import open_subshell
 from .model import Model, fitted_model, given_model, published_model, unknown_count
@@ -92,3 +94,10 @@ def real_ion(tables: LevelTables, species: Species, ground: Configuration | None
         f"{subshell}, and the table has {len(usable)}."
     )
     raise ConfigurationError(" ".join([shortage, *flags]))
+
+
+def ground_configuration(folder: Path, species: Species, note: Report) -> Configuration | None:
+    """From a content folder's table, or else the built-in one."""
+    path = own_or_bundled(folder, ground_states.FILE_NAME)
+    state = ground_states.find_ground_state(path, species, note)
+    return state and state.configuration

@@ -18,7 +18,7 @@ def list_pages(content: Content, max_l: int, ions: Coverage) -> list[Page]:
         home_page(content.settings, max_l),
         exceptions_page(content.ground_states, max_l),
         *energy_pages(subshells_up_to(max_l)),
-        *field_pages(max_l),
+        *field_pages(max_l, ions.covered),
         *ion_pages(ions),
     ]
     return [

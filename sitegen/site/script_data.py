@@ -3,22 +3,31 @@
 import re
 from collections.abc import Container, Iterator, Mapping
 from itertools import product
+from types import ModuleType
 from typing import get_args
 
-from ..atoms import elements, limits, symbols
+from ..atoms import elements, ligands, limits, symbols
 from ..atoms.configuration import CORES, NOBLE_CORES, Configuration
-from ..atoms.reading import labels, messages, species, syntax
+from ..atoms.reading import labels, messages, metal_words, species, syntax
 from ..atoms.rules import homes, selection
 from ..atoms.rules import messages as verdicts
 from ..atoms.strong_field import Geometry, StrongField
 from ..atoms.symmetry.cubic_terms import cubic_level_count, cubic_terms
-from ..formats import html, latex, splitting
+from ..formats import html, latex, splitting, strong_field
 from ..formats.ions import PLAIN_NUMBER, SHOWN_TERMS, SHOWN_WEIGHT
 from ..formats.records import to_json
 from ..ions.ground_state import entry_notes
 from ..spectra import checks, quantities
 from ..spectra import messages as spectra_messages
-from ..spectra.cubic_field import bands, states
+from ..spectra.cubic_field import (
+    assignments,
+    bands,
+    explanation,
+    measurement,
+    plausibility,
+    refinement,
+    states,
+)
 from ..spectra.free_ion.eigensystem import TIE
 from ..spectra.free_ion.levels import DIGITS, SMALLEST_WEIGHT
 from . import addresses
@@ -43,6 +52,8 @@ def script_data(
     yield "/static/strong-field.json", _strong_field()
     yield "/static/js/spectra/constants.js", _spectra_constants()
     yield "/static/js/site/constants.js", _figure_constants()
+    yield "/static/js/spectra/cubic_field/constants.js", _fit_constants()
+    yield "/static/js/atoms/reading/metal_constants.js", _metal_constants()
     for ell, n in sorted({ion.model.subshell[1:] for ion in ions.covered.values()}):
         yield matrices_address(ell, n), matrices_json(ell, n)
 
@@ -52,7 +63,7 @@ def _constants(max_l: int) -> str:
     constants = {
         "MAX_SHELL": max_l,
         "SUBPAGES": calculator_links(max_l),
-        "LIMITS": {name: value for name, value in vars(limits).items() if name.isupper()},
+        "LIMITS": _capitals(limits),
         "MESSAGES": messages.MESSAGES,
         "PATTERNS": _javascript_patterns(syntax.PATTERNS),
         "ENTITIES": list(syntax.ENTITIES.items()),
@@ -95,20 +106,41 @@ def _spectra_constants() -> str:
     return _module(
         {
             "MESSAGES": spectra_messages.MESSAGES,
-            "PATTERNS": _javascript_patterns(quantities.PATTERNS),
+            "PATTERNS": _javascript_patterns(quantities.PATTERNS | measurement.PATTERNS),
             "PLAIN_NUMBER": PLAIN_NUMBER,
             "LARGEST": checks.LARGEST,
             "RANGES": quantities.RANGES,
+            "UNITS": {name: unit._asdict() for name, unit in quantities.UNITS.items()},
             "PER_ELECTRONVOLT": quantities.PER_ELECTRONVOLT,
+            "PER_KJ_MOL": quantities.PER_KJ_MOL,
             "USUAL_C_OVER_B": states.USUAL_C_OVER_B,
-            "SEARCH": bands.SEARCH,
-            "USUAL_B": bands.USUAL_B,
-            "WORST_MISS": bands.WORST_MISS,
             "SMALLEST_WEIGHT": SMALLEST_WEIGHT,
             "TIE": TIE,
             "DIGITS": DIGITS,
         }
     )
+
+
+def _fit_constants() -> str:
+    modules = (measurement, assignments, refinement, plausibility, bands, explanation)
+    found = {name: value for module in modules for name, value in _capitals(module).items()}
+    return _module({name: value for name, value in found.items() if name != "PATTERNS"})
+
+
+def _metal_constants() -> str:
+    return _module(
+        {
+            "MESSAGES": metal_words.MESSAGES,
+            "PATTERNS": _javascript_patterns(metal_words.PATTERNS),
+            "LIGANDS": [(name, ligand._asdict()) for name, ligand in ligands.LIGANDS.items()],
+            "COUNTER_IONS": list(ligands.COUNTER_IONS.items()),
+            "LAST_3D": elements.SYMBOLS.index("Zn") + 1,
+        }
+    )
+
+
+def _capitals(module: ModuleType) -> dict[str, object]:
+    return {x: value for x, value in vars(module).items() if x.isupper() and x[0] != "_"}
 
 
 def _figure_constants() -> str:
@@ -124,7 +156,7 @@ def _figure_constants() -> str:
             "LABEL_REACH": REACH,
             "NUDGE": NUDGE,
             "BRACKET": BRACKET,
-            "ON_LINES": {name: value for name, value in vars(on_lines).items() if name.isupper()},
+            "ON_LINES": _capitals(on_lines),
             "FIELD_LAYOUT": frame.LAYOUT._asdict(),
             "ION_LAYOUT": ion_diagram.LAYOUT._asdict(),
         }
@@ -159,19 +191,24 @@ def _ions(content: Content, pages: Container[str]) -> str:
 
 
 def _strong_field() -> str:
-    every = map(StrongField._make, product(range(7), range(5), get_args(Geometry)))
-    return to_json(
-        {
-            f"{each.geometry} {each.t2} {each.e}": {
-                "spelling": each.spelling,
-                "nameHtml": html.typeset_cubic(str(each)),
-                "spins": splitting.by_spin(cubic_terms(each)),
-                "spinsHtml": list(map(html.typeset_cubic, splitting.by_spin(cubic_terms(each)))),
-                "latex": splitting.cubic_latex(each),
-                "states": splitting.cubic_states(each),
-                "terms": sum(cubic_terms(each).values()),
-                "levels": cubic_level_count(each),
-            }
-            for each in every
+    def entry(filling: StrongField) -> dict[str, object]:
+        split = cubic_terms(filling)
+        return {
+            "spelling": filling.spelling,
+            "name": str(filling),
+            "nameHtml": html.typeset_cubic(str(filling)),
+            "split": [(*term, count) for term, count in split.items()],
+            "spins": splitting.by_spin(split),
+            "spinsHtml": list(map(html.typeset_cubic, splitting.by_spin(split))),
+            "latex": splitting.split_latex(split),
+            "states": strong_field.cubic_states(filling),
+            "terms": sum(split.values()),
+            "levels": cubic_level_count(filling),
+            "isGround": strong_field.is_ground(filling),
+            "lowestHtml": html.typeset_cubic(strong_field.lowest_names(filling)),
+            "moment": f"{strong_field.moment_of(filling):.2f}",
+            "stabilisation": strong_field.stabilisation_text(filling),
         }
-    )
+
+    every = map(StrongField._make, product(range(7), range(5), get_args(Geometry)))
+    return to_json({f"{each.geometry} {each.t2} {each.e}": entry(each) for each in every})

@@ -12,23 +12,61 @@ MESSAGES = {
     "out_of_range": "{name}: “{piece}” is outside the range of {low} to {high} cm⁻¹. "
     "A number without a unit is in cm⁻¹; add nm or eV if it is not.",
     "shared_unit": "The unit {unit} was taken for every band.",
-    # Bands
-    "no_band": "High-spin d⁵ has no spin-allowed band, so none can give Δ or B. "
-    "Set them by hand until the spin-forbidden states match.",
-    "one_band": "{name} has one spin-allowed band, which gives Δ alone. Give that one; a second "
-    "peak beside it usually comes from a Jahn–Teller distortion.",
-    "delta_alone": "{name} has one spin-allowed band, which gives Δ alone, and not B.",
-    "two_or_three": "Give two or three spin-allowed bands: there are two unknowns, Δ and B.",
-    "low_spin": "High-spin d⁶ has one spin-allowed band, so these two were taken for those of low "
-    "spin, with C = {ratio} B.",
-    "no_solution": "There is no solution: no Δ and B put the spin-allowed states at these bands. "
-    "One may be spin-forbidden or a charge transfer, or the geometry may be another.",
-    "several": "There is more than one solution. The first takes the bands for the lowest states.",
+    "ratio_too_large": "C: a multiple of B can be {limit} at most; it is usually 4 to 5.",
+    # Bands that cannot be fitted
+    "too_many_bands": "There are more bands than the limit of {limit}.",
+    "bad_band_label": "Cannot read the label “{piece}”. Write a band as v2=570nm, or with its "
+    "upper state as 4T1g(P)=24390.",
+    "no_such_band": "There is no {label}: this complex has fewer spin-allowed bands. Label a "
+    "spin-forbidden one with its upper state, as in 4T1g=18870.",
+    "no_such_state": "This complex has no excited state {label}. A band is labelled with its upper "
+    "state.",
+    "no_solution_as_labelled": "There is no solution: no Δ, B and C put the states where these "
+    "labels have them. Check the labels, or leave them out.",
+    "no_solution": "There is no solution: no plausible Δ, B and C put d–d states at these bands. "
+    "One may be a charge transfer or an overtone, or the geometry may be another. If you know a "
+    "band’s state, label it, as in 2Eg=14157.",
+    "no_such_solution": "There is no solution {number}: these bands have {count}.",
+    "not_cubic": "“{piece}” is not computed. The field is octahedral or tetrahedral, with no lower "
+    "symmetry and no spin–orbit coupling.",
+    # What the bands fix
+    "assumed_ion": "No ion was named, so the commonest was assumed: {ion}.",
+    "fixed": "The bands fix {names}. If each is good to {percent}%, the errors are {errors} cm⁻¹.",
+    "fixed_by_one": "The band fixes {names}, but one band cannot show that it is rightly assigned.",
+    "held": "{name} was held as given.",
+    "delta_alone": "The one spin-allowed band lies at Δ, and says nothing of B.",
+    "assumed_delta": "Δ is not fixed, for these bands hardly move with it; a usual one was taken.",
+    "assumed_b": "B is not fixed by one band, and a usual one was taken. Give B if you know it.",
+    "assumed_c": "C is not fixed, and was taken as {ratio} B.",
+    "c_from_forbidden": "A spin-forbidden band would give it.",
+    "usual_c": "C was not given, and was taken as {ratio} B. Spin-forbidden states depend on it.",
     "least_squares": "With more bands than unknowns, this is the least-squares fit; "
     "textbooks’ closed formulas give slightly different values.",
-    "odd_b": "This B is outside the usual {low} to {high} cm⁻¹.",
+    "jahn_teller": "{bands} were taken as one band, split by a Jahn–Teller distortion, and their "
+    "mean was used. The distortion itself is not computed.",
+    "twins": "{bands} were taken as two states that coincide in a cubic field.",
+    # Doubts
+    "poorly": "The bands fix {names} only poorly: {bands} for {unknowns}, with little to tell "
+    "them apart.",
+    "b_above_free": "B is more than the free ion’s {free} cm⁻¹, and ligands only ever lower it.",
+    "odd_b": "This B is far from the {usual} cm⁻¹ or so that is usual for {ion}.",
+    "odd_delta": "This Δ is far from the {usual} cm⁻¹ or so that is usual for {ion}.",
+    "poor_fit": "The fit misses the bands by {percent}%. A lower symmetry or spin–orbit coupling "
+    "can do that, and neither is computed.",
     "past_crossover": "At these values the ground state has another spin than was assumed.",
-    "usual_c": "C was not given, and was taken as {ratio} B. Spin-forbidden states depend on it.",
+    # Why one solution comes first. The keys after because_ are the causes of a surprise.
+    "preferred": "Solution 1 is preferred to solution 2 because {reason}.",
+    "close": "Solutions 1 and 2 are close, and the positions alone cannot decide: label the bands "
+    "if you can. The first leads only because {reason}.",
+    "because_delta": "its Δ is nearer the {delta} cm⁻¹ that is usual for {ion}",
+    "because_B": "its B is nearer the {B} cm⁻¹ that is usual for {ion}",
+    "because_C": "its C is nearer the usual one",
+    "because_spin": "{spin} spin is the usual one here",
+    "because_forbidden": "it needs fewer or lower spin-forbidden bands, which are weak",
+    "because_split": "it needs no band to be split",
+    "because_misfit": "it meets the bands better",
+    "because_skipped": "it leaves no strong band unseen",
+    "because_crossover": "the other would change the ground state’s spin",
 }
 
 

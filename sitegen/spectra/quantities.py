@@ -1,21 +1,55 @@
-"""Energies as people type them: 17,400 or 17 400 or 1.74e4, 575 nm, 2.16eV."""
+"""Energies as people type them: 17,400 or 17 400 or 1.74e4, 575 nm, 2.16eV, 243 kJ/mol."""
 
 import re
 import unicodedata
+from typing import NamedTuple
 
 from ..atoms.reading.messages import quote
 from .messages import refusal, say
 
-PER_ELECTRONVOLT = 8065.543937  # cm⁻¹, from the SI's exact constants
-# What is not absurd, in cm⁻¹. Δ and C may also be zero.
-RANGES = {"Δ": (100, 200_000), "B": (10, 10_000), "C": (10, 50_000), "Band": (1000, 100_000)}
+
+class Unit(NamedTuple):
+    """A number times `factor` is in cm⁻¹; for a wavelength, it is `factor` over the number.
+
+    With `in_thousands`, its numbers are large enough for 17,400 to be no decimal.
+    """
+
+    spellings: str
+    factor: float
+    is_wavelength: bool = False
+    in_thousands: bool = False
+
+
+PER_ELECTRONVOLT, PER_KJ_MOL = 8065.543937, 83.59347229  # cm⁻¹, from the SI's exact constants
+UNITS = {
+    "cm⁻¹": Unit(r"cm ?\^?\{?-1\}?|(?:1 ?)?/cm|wavenumbers?", 1, in_thousands=True),
+    "kK": Unit("kk", 1000),
+    "eV": Unit("ev", PER_ELECTRONVOLT),
+    "meV": Unit("mev", PER_ELECTRONVOLT / 1000),
+    "kJ/mol": Unit(r"kj ?/ ?mol|kj[ .·]?mol ?\^?\{?-1\}?", PER_KJ_MOL),
+    "nm": Unit("nm", 1e7, is_wavelength=True, in_thousands=True),
+    "Å": Unit("[åa]ngstr[oö]ms?|å|a", 1e8, is_wavelength=True, in_thousands=True),
+    "µm": Unit("[μu]m|microns?", 1e4, is_wavelength=True),
+}
+# What is not absurd, in cm⁻¹. Δ, Dq and C may also be zero.
+RANGES = {"Δ": (100, 200_000), "Dq": (10, 20_000), "B": (10, 10_000), "C": (10, 50_000)}
+RANGES["Band"] = (1000, 100_000)
 # As for the reader of configurations, these keep to what Python and JavaScript read alike.
 PATTERNS = {
-    "quantity": r"(?P<number>[+-]?(?:\d{1,2} \d{3}(?![\d,])(?:\.\d+)?|\d+(?:[,']\d+)*(?:\.\d*)?"
-    r"|\.\d+)(?:e[+-]?\d{1,2})?)(?: ?(?P<unit>nm|ev|kk|cm\^?\{?-1\}?|/cm))?"
-    r"(?:,? and |,? (?:; )?|; ?|$)",
+    "quantity": r"(?:(?P<label>[^ =:,;]+(?: ?\([a-z]\))?(?: ?(?:->|→) ?[^ =:,;]+)?) ?[=:] ?)?"
+    r"(?P<number>[+-]?(?:\d{1,2} \d{3}(?![\d,])(?:\.\d+)?|\d+(?:[,']\d+)*(?:\.\d*)?"
+    r"|\.\d+)(?:e[+-]?\d{1,2})?)"
+    rf"(?: ?(?P<unit>{'|'.join(unit.spellings for unit in UNITS.values())}))?"
+    r"(?: ?\(?sh\)?)?(?:,? and |,? (?:; )?|; ?|$)",
     "thousands": r"[+-]?[1-9]\d?[,']\d{3}(?:\.\d*)?",
 }
+
+
+class Quantity(NamedTuple):
+    """`label` is what stood before an equals sign, in lower case."""
+
+    value: float
+    label: str
 
 
 def read_quantity(name: str, text: str) -> float:
@@ -23,42 +57,56 @@ def read_quantity(name: str, text: str) -> float:
     >>> [round(read_quantity("Δ", text)) for text in ("17,400", "17 400", "575 nm", "2.16eV")]
     [17400, 17400, 17391, 17422]
     """
-    values, _ = read_quantities(name, text)
-    if len(values) != 1:
+    (first, *others), _ = read_quantities(name, text)
+    if others:
         raise refusal("one_number", name=name, piece=quote(text))
-    return values[0]
+    if first.label:
+        raise refusal("no_number", name=name, piece=quote(text))
+    return first.value
 
 
-def read_quantities(name: str, text: str) -> tuple[list[float], list[str]]:
+def read_quantities(name: str, text: str) -> tuple[list[Quantity], list[str]]:
     """The values in cm⁻¹, and notes. A unit after the last alone holds for all."""
-    rest = " ".join(unicodedata.normalize("NFKC", text).lower().replace("−", "-").split())
-    items: list[tuple[str, str]] = []
+    rest, items = folded(text), list[re.Match[str]]()
     while rest or not items:
         if not (match := re.match(PATTERNS["quantity"], rest, re.ASCII)):
             key = "comma" if re.match(r"[\d. ]*\d,\d", rest) else "no_number"
             raise refusal(key, name=name, piece=quote(rest))
-        items.append((match["number"], match["unit"] or ""))
+        items.append(match)
         rest = rest[match.end() :]
-    *others, (_, last_unit) = items
-    shared = last_unit if others and not any(unit for _, unit in others) else ""
-    values = [_wavenumber(name, number, unit or shared) for number, unit in items]
-    unit_name = {"nm": "nm", "ev": "eV", "kk": "kK"}.get(shared)
-    return values, [say("shared_unit", unit=unit_name)] if unit_name else []
+    *others, last = items
+    shared = last["unit"] if others and not any(item["unit"] for item in others) else ""
+    found = [
+        Quantity(_wavenumber(name, x["number"], x["unit"] or shared or ""), x["label"] or "")
+        for x in items
+    ]
+    is_news = shared and _unit_name(shared) != "cm⁻¹"
+    return found, [say("shared_unit", unit=_unit_name(shared))] if is_news else []
 
 
-def _wavenumber(name: str, number: str, unit: str) -> float:
-    piece = {"name": name, "piece": f"{number} {unit}".strip()[:40]}
+def folded(text: str) -> str:
+    return " ".join(re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text)).lower().split())
+
+
+def _unit_name(typed: str) -> str:
+    return next((name for name, x in UNITS.items() if re.fullmatch(x.spellings, typed)), "cm⁻¹")
+
+
+def _wavenumber(name: str, number: str, typed_unit: str) -> float:
+    piece = {"name": name, "piece": f"{number} {typed_unit}".strip()[:40]}
+    unit = UNITS[_unit_name(typed_unit)]
     # 17,400 can only be thousands, but 400,575 nm may be a list and 2,160 eV a decimal.
-    grouped = re.fullmatch(PATTERNS["thousands"], number) and unit not in ("ev", "kk")
+    grouped = re.fullmatch(PATTERNS["thousands"], number) and unit.in_thousands
     if re.search("[,']", number) and not grouped:
         raise refusal("comma", **piece)
     value = float(re.sub("[ ,']", "", number))
     if value < 0:
         raise refusal("negative", name=name)
-    if unit == "nm":
-        value = 1e7 / value if value else float("inf")
-    value *= {"ev": PER_ELECTRONVOLT, "kk": 1000}.get(unit, 1)
+    if unit.is_wavelength:
+        value = unit.factor / value if value else float("inf")
+    else:
+        value *= unit.factor
     low, high = RANGES[name]
-    if not (low <= value <= high or (not value and name in ("Δ", "C"))):
+    if not (low <= value <= high or (not value and name in ("Δ", "Dq", "C"))):
         raise refusal("out_of_range", low=low, high=high, **piece)
     return value

@@ -3,6 +3,7 @@
 import random
 
 from sitegen.atoms.elements import NAMES
+from sitegen.atoms.ligands import COUNTER_IONS, LIGANDS
 from tests.cases import CUBIC, JJ, LABELS, READ, REFUSED, TERMS, TRANSITIONS
 from tests.fragments import FRAGMENTS
 
@@ -100,3 +101,47 @@ def generated_questions(count, seed=2006):
     ]
     labels = [str, label, label, label, lambda: damaged(choose.choice(LABELS)[1])]
     return [(choose.choice(queries)(), choose.choice(labels)()) for _ in range(count)]
+
+
+def generated_complexes(count, seed=1893):
+    choose = random.Random(seed)
+
+    def ligands():
+        left, text = choose.choice([6, 6, 6, 6, 4, 4, 5]), ""
+        while left > 0:
+            name = choose.choice([*LIGANDS, "H2O", "CN", "Cl", "NH3", "NO"])
+            donors = LIGANDS[name].donors if name in LIGANDS else 1
+            number = max(choose.choice([left, left, 2, 1]) // donors, 1)
+            text += (name if name in ("F", "Cl") else f"({name})") + str(number) * (number > 1)
+            left -= number * donors
+        return text
+
+    def formula():
+        inside = (
+            choose.choice(
+                ["Ti", "V", "Cr", "Mn", "Fe", "Fe", "Co", "Co", "Ni", "Cu", "Zn", "Ru", "Pt", "Al"]
+            )
+            + ligands()
+        )
+        counter, number = choose.choice(list(COUNTER_IONS)), choose.choice(["", "2", "3"])
+        charge = choose.choice(["2+", "3+", "+", "-", "2-", "3-", "4-", "^{2+}", " 3-", "", "+2"])
+        return choose.choice(
+            [
+                *[f"[{inside}]{charge}"] * 3,
+                f"{inside}{charge}",
+                f"K{number}[{inside}]",
+                f"[{inside}]({counter}){number}",
+            ]
+        )
+
+    def query():
+        text = choose.choice([formula] * 4 + [lambda: choose.choice(["d6", "Fe III", "Co(II)"])])()
+        text += choose.choice([""] * 6 + [" low spin", " HS", " tetrahedral", " Oh", " D4h"])
+        place = choose.randint(0, len(text))
+        return text[:place] + choose.choice(FRAGMENTS) * (choose.random() < 0.1) + text[place:]
+
+    def state():
+        irrep = choose.choice(["A1", "A2", "E", "T1", "T2"]) + choose.choice(["g", "g", "", "u"])
+        return choose.choice(["", f"{choose.randint(1, 6)}{irrep}"])
+
+    return [(query(), state()) for _ in range(count)]

@@ -3,7 +3,7 @@
 import pytest
 
 from sitegen.atoms import ConfigurationError
-from sitegen.atoms.configuration import Configuration, JJConfiguration
+from sitegen.atoms.configuration import Configuration
 from sitegen.atoms.counting.jj import levels_of
 from sitegen.atoms.counting.levels import lande_factors, roots_by_spin
 from sitegen.atoms.counting.outer_electron import outer_levels, outer_place
@@ -12,15 +12,17 @@ from sitegen.atoms.counting.terms import term_table
 from sitegen.atoms.label import LSLabel
 from sitegen.atoms.reading.labels import parse_label
 from sitegen.atoms.reading.query import electrons_of
+from sitegen.atoms.rules.cubic_states import check_state
 from sitegen.atoms.rules.homes import homes
 from sitegen.atoms.rules.hund import hund_level
 from sitegen.atoms.rules.occurrence import check
 from sitegen.atoms.rules.transitions import judge_transition, split_sides
+from sitegen.atoms.strong_field import StrongField
 from sitegen.atoms.symbols import half
-from sitegen.formats import latex, lone_term, report, splitting, text
+from sitegen.formats import latex, lone_term, report, strong_field, text
 from sitegen.ions.lookup import resolve
-from tests.browser.questions import generated_questions
-from tests.cases import CUBIC, JJ, LABELS, READ, REFUSED, TERMS, TRANSITIONS
+from tests.browser.questions import generated_complexes, generated_questions
+from tests.cases import CUBIC, CUBIC_STATES, JJ, LABELS, READ, REFUSED, TERMS, TRANSITIONS
 
 # Types each [query, label] into the page, and reads back what the page shows.
 ASK = """async (questions) => {
@@ -46,6 +48,7 @@ ASK = """async (questions) => {
       compact: one("#compact").textContent,
       copies: [...result.querySelectorAll("[data-copy]")].map((button) => button.dataset.copy),
       facts: texts("#parity, #states"),
+      ground: one("#ground")?.textContent,
       hund: one("#hund")?.textContent.split(" ")[0],
       extras: texts("#moments, #roots").map((words) => words.replaceAll("\\u00a0", " ")),
       per_j: texts("#levels-per-j tr + tr > *"),
@@ -86,16 +89,29 @@ def python_answer(query, label):
     if isinstance(subject, LSLabel):
         found = [flat(subshell) + times(count) for subshell, count in homes(subject)]
         return answer | {"homes": found, "copies": [str(subject), lone_term.term_latex(subject)]}
+    if isinstance(subject, StrongField):
+        return answer | cubic_answer(reading)
     answer["spelling"] = subject.spelling
     answer["reading"] = flat(report.reading_lines(reading)[0].removeprefix("Read as").strip())
-    if not isinstance(subject, Configuration | JJConfiguration):
-        return answer | {"terms": str(splitting.cubic_record(subject)["term_count"])}
     levels = levels_of(subject)
     answer["levels"] = str(sum(levels.values()))
     answer["per_j"] = [x for two_j, n in levels.items() for x in (half(two_j), str(n))]
     return answer | (
         terms_answer(reading) if isinstance(subject, Configuration) else {"terms": "0"}
     )
+
+
+def cubic_answer(reading):
+    record, fillings = (
+        strong_field.cubic_record(reading),
+        strong_field.fillings_of(reading).values(),
+    )
+    return {
+        "spelling": record["configuration"],
+        "reading": flat(" or ".join(map(str, fillings))),
+        "terms": str(record["term_count"]) if len(fillings) == 1 else None,
+        "ground": flat(" or ".join(map(strong_field.lowest_names, fillings))),
+    }
 
 
 def terms_answer(reading):
@@ -147,6 +163,8 @@ def verdict(reading, query, label):
     if not (label.strip() or reading.label):
         return ""
     try:
+        if (in_a_field := check_state(reading, label)) is not None:
+            return flat(in_a_field.reason)
         subject = electrons_of(reading, query)
         typed = parse_label(label) if label.strip() else reading.label
         return flat(check(subject, typed, reading.groups).reason)
@@ -181,7 +199,7 @@ def test_the_shared_cases(ask):
     for (typed, rigorous, ls, words), answer in ask(TRANSITIONS):
         assert (answer["rigorous"], answer["ls"]) == (rigorous, ls), typed
         assert words in answer["compact"], typed
-    for (_, label, allowed, words), answer in ask(LABELS, labelled=True):
+    for (_, label, allowed, words), answer in ask(LABELS + CUBIC_STATES, labelled=True):
         assert flat(words) in answer["verdict"], label
         assert answer["allowed"] == {None: "", False: "forbidden", True: "allowed"}[allowed], label
 
@@ -189,10 +207,11 @@ def test_the_shared_cases(ask):
 def test_python_and_the_page_agree(ask):
     questions = generated_questions(1200)
     questions += [(big, "2P") for big in ("4f7 5f7 5g9 6h11 7h11", "z41", "s" * 1001, "s " * 61)]
+    questions += generated_complexes(400)
     kinds = []
     for question, answer in ask(questions, labelled=True):
         expected = python_answer(*question)
         assert {key: answer.get(key) for key in expected} == expected, question
         kinds += expected
-    for key in ("alert", "hund", "homes", "outcomes", "jK"):
-        assert 10 < kinds.count(key) < 840, key
+    for key in ("alert", "hund", "homes", "outcomes", "jK", "ground"):
+        assert 10 < kinds.count(key) < 1120, key

@@ -7,11 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from sitegen.atoms import ConfigurationError
-from sitegen.formats.text import PLAIN_DIGITS
 from sitegen.spectra import ligand_field
-from sitegen.spectra.cubic_field.bands import fit_bands
-from sitegen.spectra.quantities import read_quantities
 from tests.browser.figures import (
     OVERLAPS,
     TYPE,
@@ -20,7 +16,6 @@ from tests.browser.figures import (
     on_axes,
     settled,
 )
-from tests.spectra.quantities import READ, REFUSED
 
 GEOMETRIES = ("octahedral", "tetrahedral")
 
@@ -37,29 +32,6 @@ def test_states_agree_with_python(visit, n):
             for x in ligand_field(n, *values.values())
         ]
         assert page.evaluate(OVERLAPS) == []
-
-
-@pytest.mark.parametrize("n", [1, 2, 3, 4, 6, 7, 8])
-def test_fits_and_refusals_agree_with_python(visit, n):
-    page, seeded = settled(visit, f"d{n}/ligand-field/"), random.Random(n)
-    texts = [*READ, *REFUSED] if n == 8 else []
-    for _ in range(10):
-        first = seeded.randint(4000, 22_000)
-        bands = [first, first * seeded.uniform(1.2, 2.2), first * seeded.uniform(2.2, 3.2)]
-        texts.append(" ".join(f"{band:.0f}" for band in bands[: seeded.randint(1, 3)]))
-    for text in texts:
-        geometry = seeded.choice(GEOMETRIES)
-        shown = page.evaluate(TYPE, {"geometry": geometry, "bands": text})
-        try:
-            solutions, _ = fit_bands(n, read_quantities("Band", text)[0], geometry)
-        except ConfigurationError as error:
-            assert (shown["fit"], shown["alert"]) == ({}, str(error).translate(PLAIN_DIGITS))
-        else:
-            best = {key: x for key, x in zip(("delta", "b"), solutions[0], strict=False) if x}
-            assert {key: float(x) for key, x in shown["fit"].items()} == pytest.approx(
-                best, abs=0.1
-            )
-            assert (shown["solutions"], shown["alert"]) == (len(solutions), "")
 
 
 def test_the_address_sets_the_page_and_keeps_what_is_typed(visit):

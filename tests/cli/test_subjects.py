@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 import subprocess
 import sys
 
@@ -61,13 +60,6 @@ def test_field(record):
     assert record("field d1 --bands 500 nm")["delta"] == 20_000
 
 
-def test_the_columns_of_a_fit_subtract(run):
-    out = run("field", "d8", "--bands", "8500", "13800", "25300")[1].replace("−", "-")
-    rows = [list(map(int, row)) for row in re.findall(r"(\d+) +(\d+) +([+-]\d+)$", out, re.M)]
-    assert len(rows) >= 3
-    assert [observed - fitted for observed, fitted, _ in rows] == [row[2] for row in rows]
-
-
 def test_levels(record):
     given = record("levels f1 --set zeta=600")
     assert [(x["two_j"], x["energy"], x["observed"], x["g"]) for x in given["levels"]] == [
@@ -114,7 +106,9 @@ def test_text_and_csv(run, command, rows):
         ("field d3 --delta 17,4 --B 700", "comma"),
         ("field d3 --delta -17400 --B 700", "negative"),
         ("field d3 --delta 17400 --B 700 --geometry flat", "octahedral or tetrahedral"),
-        ("field d5 --bands 18000 23000", "no spin-allowed"),
+        ("field d3 --delta 17400 --Dq 1740 --B 700", "either"),
+        ("field d3 --delta 17400 --B 700 --C 99B", "usually 4 to 5"),
+        ("field Zn2+ --bands 17400", "no d–d bands"),
         ("levels Gd", "--set"),
         ("levels Na+", "one open"),
         ("levels d2 --set F6=1", "F2, F4, zeta, alpha"),

@@ -68,15 +68,14 @@ MESSAGES = {
     "their ions.",
     "molecular_orbitals": "“{piece}” belongs to a molecule. Molecules are not covered, only atoms "
     "and their ions.",
-    "complex": "“{piece}” is a complex. Type its metal ion, such as Fe2+, or its d electrons, "
-    "such as d6 low spin.",
+    "complex": "“{piece}” is a compound or a complex that cannot be read. Put a transition "
+    "metal and its ligands in square brackets, as in [Ni(CO)4], or type the metal ion, as in Fe2+.",
     "mixture": "“{piece}” joins several configurations. Give one configuration at a time.",
     "transition": "“{piece}” is a transition. The command “sitegen transition” judges it.",
     "symmetry_label": "“{piece}” has a point group’s label. Of these, only configurations of a "
-    "cubic field are read, by themselves: t2g3 eg1, or e2 t2^3.",
+    "cubic field are read, by themselves: t2g3 eg1, or e2 t2^3. A state such as 2Eg is "
+    "checked as a label beside one.",
     "cubic_overfull": "“{piece}”: the t₂ orbitals hold 6 electrons at most, and the e orbitals 4.",
-    "no_d_count": "“{piece}”: high and low spin apply to d electrons. Write d5 high spin, or give "
-    "a transition metal’s ion.",
     "not_a_configuration": "“{piece}” names an element. Give its configuration, "
     "or use the command “sitegen terms”, which looks it up.",
     "no_ls_terms": "“{piece}” has jj subshells, which have levels but no LS terms. "
@@ -132,7 +131,6 @@ MESSAGES = {
     "nist_level": "NIST’s ground level: {level}.",
     "predicted": "This configuration is a prediction: NIST has no entry for the atom.",
     "flagged": "The entry cannot be right as listed. {fault}",
-    "spin_state": "d{electrons} with {spin} spin, in {geometry} geometry.",
     "index_alone": "The digit was read as the index of a repeated term, not as J.",
     "offer_configuration": "For the configuration, type {other}.",
     "offer_element": "Taken as a configuration, not as an element. For {name}, type {other}.",

@@ -31,7 +31,7 @@ def refuse_molecule(plain: str) -> None:
 def read_look_alike(plain: str) -> Reading | None:
     """Formulas that also spell subshells or an element: H2, O2+, SF6, CO."""
     flat = flattened(plain)
-    is_formula = len(_symbols(flat)) > 1 and not pattern("joined_spectrum").fullmatch(flat)
+    is_formula = len(_symbols(flat)) > 1 and not pattern("with_numeral").fullmatch(flat)
     if not (is_formula or pattern("diatomic").fullmatch(plain)):
         return None
     return Reading(None, offer=say("offer_molecule", piece=quote(flat)))

@@ -18,6 +18,7 @@ Notation = Callable[[str], Reading | None]
 # Text that one of these recognises is theirs, even if they then refuse it.
 _DISTINCT: tuple[Notation, ...] = (
     not_covered.refuse_several,
+    cubic.read_metal,
     cubic.read_cubic,
     species.read_species,
     not_covered.refuse_molecule,
@@ -42,6 +43,8 @@ def read_query(text: str) -> Reading:
     """
     plain = normalise(text)
     chosen = next(filter(None, (notation(plain) for notation in _DISTINCT)), None)
+    if chosen and chosen.metal:
+        return chosen  # a formula looks like a molecule's, but is none
     refusal, offers = None, []
     for notation in _LOOK_ALIKES if chosen else (read_configuration, *_LOOK_ALIKES):
         try:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ..configuration import Configuration, Group, JJConfiguration
 from ..elements import Species
 from ..label import Label, LSLabel
+from ..metal import Metal
 from ..strong_field import StrongField
 
 Subject = Configuration | JJConfiguration | Species | LSLabel | StrongField
@@ -15,7 +16,8 @@ class Reading(NamedTuple):
 
     `notes` say what was assumed or set aside. `offer` is the note to show if another reading wins.
     `groups` are the electrons in the order typed, which jj and jK labels refer to.
-    `label_note` is the one of the notes that is idle where a label is expected.
+    `label_note` is the one of the notes that is idle where a label is expected. `is_spectrum` says
+    that an ion was named as in Fe III. With a `metal`, the subject is the first of its fillings.
     """
 
     subject: Subject | None
@@ -26,6 +28,8 @@ class Reading(NamedTuple):
     groups: tuple[Group, ...] = ()
     has_core: bool = False
     species: Species | None = None
+    is_spectrum: bool = False
+    metal: Metal | None = None
 
     def noting(self, *notes: str) -> "Reading":
         return self._replace(notes=(*self.notes, *notes))

@@ -111,6 +111,7 @@ def _read_name(plain: str, proper: bool) -> Reading | None:
         raise _either_ion(text, ATOMIC_NUMBERS[match["name"].lower()], int(match["number"]))
     if (match := pattern("joined_spectrum").fullmatch(text)) and match["name"] in NAMES:
         reading = _reading(text, ATOMIC_NUMBERS[match["name"].lower()], _charge(match["spectrum"]))
+        reading = reading._replace(is_spectrum=True)
         if Z := ATOMIC_NUMBERS.get(text.lower()):  # "NI" could be nickel in capitals
             symbol = SYMBOLS[Z - 1]
             return reading.noting(say("offer_other_element", name=NAMES[symbol], other=symbol))
@@ -134,7 +135,7 @@ def _read_name(plain: str, proper: bool) -> Reading | None:
             return None  # "OH-" is a molecule
         raise refusal("unknown_element", name)
     if match["spectrum"]:
-        return _reading(text, Z, _charge(match["spectrum"]))
+        return _reading(text, Z, _charge(match["spectrum"]))._replace(is_spectrum=True)
     if match["oxidation"]:
         return _oxidation_state(text, Z, match["oxidation"])
     size = int(charge.strip("+- ")) if charge.strip("+- ") else len(charge)

@@ -81,6 +81,7 @@ PATTERNS = {
     "species": r"(?P<name>[A-Za-z]+)(?: ?\(?(?P<charge>\d{1,4} ?[+-]|[+-]\d{1,4}|\++|-+)\)?"
     r"|[ _-](?P<spectrum>[IVXLC]+|[ivxlc]+)| ?\((?P<oxidation>[IVX]+|[ivx]+|0)\))?",
     "joined_spectrum": r"(?P<name>[A-Z][a-z]?)(?P<spectrum>[IVXLC]+)",
+    "with_numeral": r"\[?[A-Z][a-z]?(?:[IVXLC]+|\([IVX]+\))\]?",
     "astronomers": r"\[? ?(?P<inside>[A-Z][a-z]? ?[IVXL]+) ?\]",
     "chianti": r"(?P<name>[A-Za-z]{1,2})_(?P<number>[1-9]\d?)",
     "excited": r"(?P<name>[A-Z][a-z]?)(?:\d?\+)?\*",
@@ -91,9 +92,10 @@ PATTERNS = {
     "strong_field": r"(?:(?:t2g?|eg?)\^?\d{0,2}[ .,]*){1,2}",
     "cubic_orbital": r"(?P<name>t2|e)(?P<g>g?)\^?(?P<count>\d{0,2})",
     "symmetry_label": r"(?:^|[^a-z])(?:[abt][12][gu]|eg\^?\d)|^\^?\d(?:[ab][12]|t[12]|e[gu]?)$",
-    "spin_state": r"\(?\b(?:(?P<spin>[Hh]igh|[Ll]ow)[ -]?[Ss]pin|(?P<short>HS|LS))\b\)?",
-    "geometry": r"\(?\b(?:[Oo]ctahedral|Oh|(?P<tetrahedral>[Tt]etrahedral|Td))\b\)?",
-    "d_count": r"(?:\[[A-Za-z]+\] ?)?[3-6n]?[dD]\^?(?P<count>\d|10)",
+    # Whatever metal.py may read: a word for a spin or a shape, or a transition metal and more.
+    "among_ligands": r"[Ss]pin|hedral|lanar|gonal|amidal|inear|storted|\b(?:[HL]S|[OT]_?\{?[hd]\b"
+    r"|[CD]_?\{?[2346][hvd])|(?:Sc|Ti|V|Cr|Mn|Fe|Co|Ni|Cu|Zn|Y|Zr|Nb|Mo|Tc|Ru|Rh|Pd|Ag|Cd|Lu|Hf|Ta|W"
+    r"|Re|Os|Ir|Pt|Au|Hg)(?:_?\{?\d\}?|\^\{[IV]+\})?[A-Z(]",
     # What is not covered
     "molecular_orbital": r"[σπδφΣΠΔ]|(?:^|[^A-Za-z])(?:[Ss]igma|pi|Pi|[Dd]elta)(?![a-z])",
     "ligand": _LIGAND,

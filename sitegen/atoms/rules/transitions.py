@@ -70,7 +70,7 @@ def _only_term(reading: Reading, text: str) -> Label:
 def _in_configuration(reading: Reading, label: Label, text: str) -> Side:
     subject = electrons_of(reading, text)
     verdict = check(subject, label, reading.groups)
-    if not verdict:
+    if not verdict or not verdict.label:
         raise ConfigurationError(verdict.reason)
     return Side(verdict.label, subject.whole)
 
@@ -78,7 +78,7 @@ def _in_configuration(reading: Reading, label: Label, text: str) -> Side:
 def _alone(label: Label, other: Reading | None, notes: list[str]) -> Side:
     if other and isinstance(subject := other.subject, Configuration | JJConfiguration):
         verdict = check(subject, label, other.groups)
-        if verdict.allowed:
+        if verdict.allowed and verdict.label:
             notes.append(say("same_configuration", label=verdict.label))
             return Side(verdict.label, subject.whole)
     values = levels_meant(label._replace(two_js=()))

@@ -8,11 +8,11 @@ from ..label import Label
 class Verdict(NamedTuple):
     """`allowed` and `reason` are public.
 
-    `label` is as it was understood, `faults` are the rules that it breaks, and `remarks` say what
-    was assumed or not checked.
+    `label` is as it was understood, and None for a cubic state. `faults` are the rules that it
+    breaks, and `remarks` say what was assumed or not checked.
     """
 
-    label: Label
+    label: Label | None
     summary: str
     faults: tuple[str, ...]
     remarks: tuple[str, ...]

@@ -84,3 +84,9 @@ def _power(irrep: str, place: int, k: int) -> int:
     turned = own * k % 360
     same_class = turned in (own, 360 - own)
     return _CUBE.characters[irrep][place if same_class else 2 if turned else 0]
+
+
+def of_highest_spin(configuration: StrongField) -> list[tuple[int, str]]:
+    """The terms that Hund's first rule puts lowest. A ground configuration has just one."""
+    terms = cubic_terms(configuration)
+    return [term for term in terms if term[0] == max(terms)[0]]

@@ -11,7 +11,7 @@ from ..figures.labels import NARROW_GAP
 from ..figures.ladders import Scale, draw_axis, draw_labels, round_values
 from ..figures.on_lines import Box
 from .frame import LAYOUT, Frame, strokes_of
-from .names import bundled, coinciding, name_ends, name_lines
+from .names import bundled, coinciding, margin, name_ends, name_lines
 from .sweep import REACH, featured, sweep
 
 
@@ -28,8 +28,7 @@ def diagram(n: int, width: int) -> Drawing:
     scale = Scale(ceiling, LAYOUT.top, LAYOUT.top + plot_height(n))
     lines = coinciding(shown)
     crowded = bundled(lines, scale, states.ground_spins[-1])
-    margin = LAYOUT.bundle_margin if crowded else LAYOUT.right_margin
-    frame = Frame(LAYOUT.left, width - margin, scale)
+    frame = Frame(LAYOUT.left, width - margin([lines[place] for place in crowded]), scale)
     title = f"Tanabe–Sugano diagram of octahedral d{raised(n)}, for C/B = {USUAL_C_OVER_B}"
     drawing = Drawing(width, int(scale.bottom) + 42, title)
     _draw_frame(drawing, frame)

@@ -18,6 +18,7 @@ class Layout(NamedTuple):
     left: int = 51
     right_margin: int = 8
     bundle_margin: int = 42  # where the lines of a bundle are named at their ends
+    origin_margin: int = 17  # more, for an (F) or a (P)
     bundle_reach: int = 24
     top: int = 26
     columns: int = 90  # of places that are tried for a label

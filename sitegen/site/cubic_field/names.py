@@ -77,8 +77,18 @@ def name_lines(
             named.add(place)
 
 
+def margin(crowded: list[list[Curve]]) -> int:
+    """On the right, for the names of these lines."""
+    if not crowded:
+        return LAYOUT.right_margin
+    has_origin = any("(" in _name(line) for line in crowded)
+    return LAYOUT.bundle_margin + LAYOUT.origin_margin * has_origin
+
+
 def _name(line: list[Curve]) -> str:
-    return typeset_cubic(", ".join(cubic_term(x.multiplicity, x.irrep) for x in line))
+    """Room is short and the terms stand on the left, so only (F) and (P) are written."""
+    names = (cubic_term(x.multiplicity, x.irrep, x.origin * (x.origin in "FP")) for x in line)
+    return typeset_cubic(", ".join(names))
 
 
 def coinciding(curves: list[Curve]) -> list[list[Curve]]:

@@ -1,29 +1,26 @@
 """The pages of ligand fields, and the files beside them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache, partial
-from typing import get_args
 
-from ...atoms.strong_field import Geometry
-from ...atoms.symbols import raised, symbol
+from ...atoms.elements import Species
+from ...atoms.symbols import raised
 from ...atoms.symmetry.point_groups import GROUPS
 from ...atoms.symmetry.splitting import split_j, split_l
 from ...formats import records
 from ...formats.cubic_field import field_csv, field_record
-from ...formats.html import typeset, typeset_cubic
-from ...formats.text import cubic_term
-from ...spectra.angular import Floats
-from ...spectra.cubic_field.blocks import free_ion_blocks
-from ...spectra.cubic_field.states import USUAL_C_OVER_B, blocks_of, irrep_name, strong_fields
+from ...ions.real_ion import RealIon
+from ...spectra.cubic_field.states import USUAL_C_OVER_B
 from .. import addresses
 from ..page import Page
 from . import views
-from .diagram import diagram, plot_height
+from .diagram import diagram
 from .frame import LAYOUT
-from .sweep import featured, sweep
+from .matrices import matrices_json
+from .sweep import sweep
 
 
-def field_pages(max_l: int) -> Iterator[Page]:
+def field_pages(max_l: int, ions: Mapping[Species, RealIon]) -> Iterator[Page]:
     yield Page(
         addresses.LIGAND_FIELD,
         "ligand_field_index.html",
@@ -40,8 +37,12 @@ def field_pages(max_l: int) -> Iterator[Page]:
             f"The states of d{n} in an octahedral or tetrahedral field: the Tanabe–Sugano diagram, "
             "and Δ and B from the bands of a spectrum.",
             partial(views.field_view, n),
-            downloads=partial(_field_files, n),
+            downloads=partial(_files_beside, n, ions),
         )
+
+
+def _files_beside(n: int, ions: Mapping[Species, RealIon]) -> dict[str, str]:
+    return _field_files(n) | {"matrices.json": matrices_json(n, ions)}
 
 
 @cache
@@ -75,47 +76,7 @@ def _field_files(n: int) -> dict[str, str]:
         "ligand-field.csv": field_csv(result),
         "tanabe-sugano.csv": records.csv_table([*lines[0], "delta_over_B", "E_over_B"], points),
         "tanabe-sugano.svg": diagram(n, LAYOUT.wide).file(),
-        "matrices.json": _matrices(n),
     }
-
-
-def _matrices(n: int) -> str:
-    """For the page's script, which only diagonalises them."""
-    data: records.Record = {"n": n, "height": plot_height(n)}
-    data["terms"] = [
-        {
-            "multiplicity": term[0],
-            "html": typeset(symbol(*term, None)),
-            "b": _plain(b),
-            "c": _plain(c),
-        }
-        for term, (b, c) in free_ion_blocks(n).items()
-    ]
-    for geometry in get_args(Geometry):
-        data[geometry] = [
-            {
-                "multiplicity": block.multiplicity,
-                "irrep": irrep_name(block, geometry),
-                "names": [
-                    typeset_cubic(cubic_term(block.multiplicity, irrep_name(block, geometry)))
-                ]
-                * len(block.e_counts),
-                "goesTo": [typeset_cubic(str(x)) for x in strong_fields(n, block, geometry)],
-                "featured": [
-                    (block.multiplicity, irrep_name(block, geometry), rank) in featured(n, geometry)
-                    for rank in range(len(block.e_counts))
-                ],
-                "field": _plain(block.field),
-                "b": _plain(block.racah_b),
-                "c": _plain(block.racah_c),
-            }
-            for block in blocks_of(n, geometry)
-        ]
-    return records.to_json(data)
-
-
-def _plain(matrix: Floats) -> object:
-    return (matrix.round(10) + 0.0).tolist()
 
 
 def _splitting_files() -> dict[str, str]:

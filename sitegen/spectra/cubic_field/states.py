@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple, get_args
 
 import numpy as np
 
 from ...atoms.errors import ConfigurationError, require_integers
 from ...atoms.strong_field import Geometry, StrongField
+from ...atoms.symbols import letter
 from ..angular import Floats
 from ..checks import require_number
 from .blocks import FieldBlock, field_blocks, free_ion_blocks
@@ -29,16 +31,21 @@ class FieldState:
     strong_field: str
     # Its place among the states of its spin and symmetry, from 0.
     rank: int = field(default=0, compare=False, repr=False)
+    origin: str = field(default="", compare=False, repr=False)  # as in `Curve`
 
 
 class Curve(NamedTuple):
-    """One state at each of many Δ. It is the `rank`-th of its spin and symmetry, from 0."""
+    """One state at each of many Δ. It is the `rank`-th of its spin and symmetry, from 0.
+
+    `origin` is the letter of its free-ion term, where chemists write one: the P of ³T₁g(P).
+    """
 
     multiplicity: int
     irrep: str
     rank: int
     strong_field: StrongField
     energies: Floats
+    origin: str
 
     @property
     def state(self) -> tuple[int, str, int]:
@@ -68,6 +75,7 @@ def ligand_field(
             float(curve.energies[0]),
             curve.strong_field.spelling,
             curve.rank,
+            curve.origin,
         )
         for curve in curves(n, np.array([delta]), B, C, geometry)
     ]
@@ -88,6 +96,7 @@ def curves(
             rank,
             configuration,
             values[:, rank] - ground,
+            written_origin(n, geometry, block, rank),
         )
         for block, values in zip(blocks, energies, strict=True)
         for rank, configuration in enumerate(strong_fields(n, block, geometry))
@@ -107,6 +116,36 @@ def strong_fields(n: int, block: FieldBlock, geometry: Geometry) -> Iterator[Str
     for count in block.e_counts:
         e = count if geometry == "octahedral" else 4 - count
         yield StrongField(n - e, e, geometry)
+
+
+@cache
+def origins(n: int, geometry: Geometry) -> dict[tuple[int, str], list[str]]:
+    """For each block's states, the letters of the terms that they start from at Δ = 0.
+
+    There are two where terms have the same energy, as ²P and ²H of d³.
+    """
+    blocks = blocks_of(n, geometry)
+    starts = [block.energies(0, 1, USUAL_C_OVER_B) for block in blocks]
+    lowest, terms = min(x[0] for x in starts), free_ion_terms(n, 1, USUAL_C_OVER_B)
+    return {
+        (block.multiplicity, block.irrep): [
+            "".join(
+                letter(L)
+                for energy, multiplicity, L in terms
+                if multiplicity == block.multiplicity and abs(start - lowest - energy) < 1e-4
+            )
+            for start in own
+        ]
+        for block, own in zip(blocks, starts, strict=True)
+    }
+
+
+def written_origin(n: int, geometry: Geometry, block: FieldBlock, rank: int) -> str:
+    """Chemists write it on the repeated states of the highest spin, and on the quartets of d⁵."""
+    spin_with_bands = 4 if n == 5 else 1 + min(n, 10 - n)
+    if block.multiplicity != spin_with_bands or len(block.e_counts) == 1:
+        return ""
+    return origins(n, geometry)[block.multiplicity, block.irrep][rank]
 
 
 def free_ion_terms(n: int, B: float, C: float) -> list[tuple[float, int, int]]:

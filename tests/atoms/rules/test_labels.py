@@ -10,7 +10,7 @@ from sitegen.atoms.reading.query import read_query
 from sitegen.atoms.rules.occurrence import check
 from sitegen.ions.lookup import resolve
 from tests import brute_force
-from tests.cases import LABELS
+from tests.cases import CUBIC_STATES, LABELS
 
 
 @pytest.mark.parametrize(("typed", "label", "allowed", "words"), LABELS)
@@ -23,6 +23,12 @@ def test_labels(typed, label, allowed, words):
         found, answer = None, str(error)
     assert found == allowed
     assert words in answer
+
+
+@pytest.mark.parametrize(("typed", "label", "allowed", "words"), CUBIC_STATES)
+def test_cubic_states(typed, label, allowed, words):
+    verdict = check_label(typed, label)
+    assert (verdict.allowed, words in verdict.reason) == (allowed, True)
 
 
 def test_the_public_function():

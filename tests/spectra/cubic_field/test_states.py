@@ -1,31 +1,12 @@
-from itertools import combinations
-
 import numpy as np
 import pytest
 
 from sitegen.atoms import ConfigurationError
 from sitegen.spectra import ligand_field
-from sitegen.spectra.cubic_field.bands import fit_bands
 from sitegen.spectra.cubic_field.states import crossover, curves
-from sitegen.spectra.quantities import read_quantities
-from tests.determinants import Hamiltonian, point_charges
-from tests.spectra.quantities import READ, REFUSED
+from tests.determinants import LIGANDS, Hamiltonian, point_charges
 
-LIGANDS = {
-    "octahedral": [*np.eye(3), *-np.eye(3)],
-    "tetrahedral": [(1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)],
-}
 DIMENSIONS = {"A": 1, "E": 2, "T": 3}
-
-
-def textbook_bands(n, geometry, delta, B):
-    """Lever, Inorganic Electronic Spectroscopy (1984): the spin-allowed bands in closed form."""
-    if (n in (3, 8)) == (geometry == "octahedral"):
-        root = (225 * B**2 + delta**2 - 18 * B * delta) ** 0.5
-        return sorted([delta, 7.5 * B + 1.5 * delta - root / 2, 7.5 * B + 1.5 * delta + root / 2])
-    root = (225 * B**2 + delta**2 + 18 * B * delta) ** 0.5
-    first = delta / 2 - 7.5 * B + root / 2
-    return sorted([first, first + delta, root])
 
 
 @pytest.mark.parametrize("geometry", LIGANDS)
@@ -75,36 +56,10 @@ def test_the_crossover(n, high, low):
 
 @pytest.mark.parametrize("geometry", LIGANDS)
 @pytest.mark.parametrize("n", [2, 3, 7, 8])
-@pytest.mark.parametrize(("delta", "B"), [(3900, 720), (9200, 850), (15_000, 810)])
-def test_bands_are_fitted_back(n, geometry, delta, B):
-    bands, known = textbook_bands(n, geometry, delta, B), pytest.approx((delta, B), rel=1e-5)
-    for chosen in (bands, bands[:2]):
-        assert fit_bands(n, chosen, geometry)[0][0][:2] == known
-    for chosen in combinations(bands, 2):
-        assert known in [solution[:2] for solution in fit_bands(n, chosen, geometry)[0]]
-
-
-def test_each_assignment_that_fits_is_given():
-    solutions, notes = fit_bands(7, [8100, 19_400], "octahedral")
-    assert [[x.irrep for x in each.bands if x.observed] for each in solutions] == [
-        ["T2g", "T1g"],
-        ["A2g", "T1g"],
-    ]
-    assert "more than one solution" in notes[-1]
-
-
-@pytest.mark.parametrize(
-    ("n", "bands", "words"),
-    [
-        (5, [18_870, 23_120], "no spin-allowed band"),
-        (9, [12_600, 9400], "Δ alone"),
-        (3, [17_400], "two or three"),
-        (8, [9000, 9100, 9200], "no solution"),
-    ],
-)
-def test_bands_that_cannot_be_fitted(n, bands, words):
-    with pytest.raises(ConfigurationError, match=words):
-        fit_bands(n, bands, "octahedral")
+def test_the_t1_states_carry_their_terms(n, geometry):
+    states = ligand_field(n, 9000, 800, None, geometry)
+    named = [(x.multiplicity, x.irrep[:2], x.origin) for x in states if x.origin]
+    assert named == [(states[0].multiplicity, "T1", term) for term in "FP"]
 
 
 @pytest.mark.parametrize(
@@ -121,14 +76,3 @@ def test_bands_that_cannot_be_fitted(n, bands, words):
 def test_bad_arguments(arguments):
     with pytest.raises(ConfigurationError):
         ligand_field(*arguments)
-
-
-@pytest.mark.parametrize(("text", "values"), READ.items())
-def test_numbers_as_people_type_them(text, values):
-    assert read_quantities("Band", text)[0] == pytest.approx(values, abs=0.5)
-
-
-@pytest.mark.parametrize(("text", "words"), REFUSED.items())
-def test_numbers_that_are_refused(text, words):
-    with pytest.raises(ConfigurationError, match=words):
-        read_quantities("Band", text)

@@ -20,5 +20,6 @@ export function makeSpecies(Z, charge) {
   const count = D_GROUPS[Z] - charge;
   const dCount = count >= 0 && count <= 10 ? count : null;
   const spectrum = `${symbol} ${SPECTRUM_NUMERALS[charge]}`;
-  return { Z, charge, symbol, name, ion, dCount, spectrum };
+  const spelling = symbol + (size > 1 ? size : "") + ["-", "", "+"][Math.sign(charge) + 1];
+  return { Z, charge, symbol, name, ion, spelling, dCount, spectrum };
 }

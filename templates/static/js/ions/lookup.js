@@ -5,11 +5,17 @@ import { readConfiguration } from "../atoms/reading/configurations.js";
 import { refusal, say } from "../atoms/reading/messages.js";
 import { readQuery } from "../atoms/reading/query.js";
 import { noting } from "../atoms/reading/result.js";
+import { normalise } from "../atoms/reading/spelling.js";
+import { search } from "../atoms/reading/syntax.js";
 import { load } from "../reference/load.js";
 
 /** A reading, with an element's or ion's configuration looked up. Only that fetches the table. */
 export async function resolve(text) {
-  const found = readQuery(text);
+  const mayBeMetal = search("among_ligands", normalise(text));
+  const found = readQuery(
+    text,
+    mayBeMetal ? (await import("../atoms/reading/metal.js")).readMetal : null,
+  );
   if (found.kind !== "species") return found;
   const species = found.subject;
   const { entries, places, pages } = await load("ions.json");

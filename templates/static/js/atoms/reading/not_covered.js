@@ -24,7 +24,7 @@ export function refuseMolecule(plain) {
 
 export function readLookAlike(plain) {
   const flat = flattened(plain);
-  const isFormula = symbolCount(flat) > 1 && !matchWhole("joined_spectrum", flat);
+  const isFormula = symbolCount(flat) > 1 && !matchWhole("with_numeral", flat);
   if (!isFormula && !matchWhole("diatomic", plain)) return null;
   return reading(null, null, { offer: say("offer_molecule", { piece: quote(flat) }) });
 }

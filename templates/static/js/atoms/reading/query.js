@@ -10,7 +10,6 @@ import * as species from "./species.js";
 import { normalise } from "./spelling.js";
 
 const DISTINCT = [
-  notCovered.refuseSeveral,
   cubic.readCubic,
   species.readSpecies,
   notCovered.refuseMolecule,
@@ -23,8 +22,12 @@ const LOOK_ALIKES = [
   cubic.readLookAlike,
 ];
 
-export function readQuery(text) {
+/** `readMetal` is passed where the text may need it, since it is loaded only then. */
+export function readQuery(text, readMetal) {
   const plain = normalise(text);
+  notCovered.refuseSeveral(plain);
+  const metal = readMetal?.(plain);
+  if (metal) return metal;
   let chosen = DISTINCT.reduce((found, notation) => found ?? notation(plain), null);
   let refused;
   const offers = [];

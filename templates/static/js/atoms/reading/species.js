@@ -83,7 +83,7 @@ function readName(typed, proper) {
   }
   const joined = matchWhole("joined_spectrum", text)?.groups;
   if (NAMES.has(joined?.name)) {
-    const found = speciesReading(text, atomicNumber(joined.name), chargeOf(joined.spectrum));
+    const found = spectrumReading(text, atomicNumber(joined.name), joined.spectrum);
     if (!atomicNumber(text)) return found;
     const { name, symbol } = makeSpecies(atomicNumber(text), 0);
     return noting(found, say("offer_other_element", { name, other: symbol }));
@@ -101,7 +101,7 @@ function readName(typed, proper) {
   if ((spellsSubshells && (negative || !Z)) || (oxidation === "0" && isLetter(name))) return null;
   if (!Z && matchWhole("formula", text) && name !== capitalised(name)) return null;
   if (!Z) throw refusal("unknown_element", name);
-  if (spectrum) return speciesReading(text, Z, chargeOf(spectrum));
+  if (spectrum) return spectrumReading(text, Z, spectrum);
   if (oxidation) return oxidationState(text, Z, oxidation);
   const size = Number(charge.replace(/[+ -]/g, "") || charge.length);
   return speciesReading(text, Z, negative ? 0 - size : size);
@@ -127,6 +127,11 @@ function speciesReading(text, Z, charge) {
   const notes = [say(charge < 0 ? "read_as_anion" : "read_as_element", species)];
   return reading("species", species, { notes });
 }
+
+const spectrumReading = (text, Z, numeral) => ({
+  ...speciesReading(text, Z, chargeOf(numeral)),
+  isSpectrum: true,
+});
 
 function captioned(found, { Z, charge, ion }) {
   const counts = { expected: Z - charge, found: electronCount(found.whole) };

@@ -24,6 +24,10 @@ async function answer(text, labelTyped) {
     found.kind === "configuration" ? configuration : await import(`./answers/${found.kind}.js`);
   const shown = await view(found);
   if (!labelTyped.trim() && !found.label) return { shown };
+  if (found.kind === "cubic" || /[gu]/.test(labelTyped)) {
+    const judged = await (await import("./answers/cubic.js")).verdict(found, labelTyped);
+    if (judged) return { shown, judged };
+  }
   const { check } = await import("../../atoms/rules/occurrence.js");
   const judged = attempt(() => {
     if (found.kind === "transition") return null;

@@ -5,7 +5,7 @@ import { rising } from "../../spectra/eigen.js";
 import { FIELD_LAYOUT, NARROW_GAP } from "../constants.js";
 import { Drawing } from "../figures/drawing.js";
 import { brief, drawAxis, drawLabels, roundValues, scaleOf } from "../figures/ladders.js";
-import { bundled, coinciding, nameEnds, nameLines } from "./names.js";
+import { bundled, coinciding, margin, nameEnds, nameLines } from "./names.js";
 
 const { left, top } = FIELD_LAYOUT;
 
@@ -24,7 +24,7 @@ export function tanabeSugano(matrices, { geometry, cOverB, reach, width, all }) 
   const scale = scaleOf(ceiling(shown, reach, all), top, top + matrices.height);
   const [lines, groundSpin] = [coinciding(shown), samples[samples.length - 1].spin];
   const crowded = bundled(lines, scale, groundSpin);
-  const right = width - (crowded.length ? FIELD_LAYOUT.bundle_margin : FIELD_LAYOUT.right_margin);
+  const right = width - margin(crowded);
   const frame = {
     left,
     right,

@@ -8,7 +8,15 @@ import { Placer } from "../figures/on_lines.js";
 
 const last = (items) => items[items.length - 1];
 
-const nameOf = (line) => line.map(({ block, rank }) => block.names[rank]).join(", ");
+/** Room is short and the terms stand on the left, so only (F) and (P) are written. */
+const nameOf = (line) =>
+  line.map(({ block, rank }) => block.names[rank].replace(/\([^FP]\)/, "")).join(", ");
+
+export function margin(crowded) {
+  const { right_margin, bundle_margin, origin_margin } = FIELD_LAYOUT;
+  if (!crowded.length) return right_margin;
+  return bundle_margin + origin_margin * crowded.some((line) => nameOf(line).includes("("));
+}
 
 const endOf = ([curve], scale) => scale.y(last(curve.energies));
 

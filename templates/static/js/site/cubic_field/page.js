@@ -1,33 +1,53 @@
-// The controls of a ligand-field page: the fields, the fit to bands, and the address.
+// A ligand-field page: its fields, the diagram and table that follow them or a fit, and the address.
 
 import { quote } from "../../atoms/reading/messages.js";
-import { RANGES, USUAL_C_OVER_B } from "../../spectra/constants.js";
-import { fitBands } from "../../spectra/cubic_field/bands.js";
+import { RANGES } from "../../spectra/constants.js";
+import { cAt, readC } from "../../spectra/cubic_field/measurement.js";
 import { ligandField } from "../../spectra/cubic_field/states.js";
-import { readQuantities, readQuantity } from "../../spectra/quantities.js";
+import { say } from "../../spectra/messages.js";
+import { readQuantity } from "../../spectra/quantities.js";
 import { asked, clearMessage, keepInAddress, part, readField, showMessage } from "../controls.js";
 import { FieldFigure } from "./figure.js";
-import { lightState, showFit, showStates } from "./tables.js";
+import * as measured from "./fit_form.js";
+import { followLight } from "./lighting.js";
+import { lightState, showStates } from "./tables.js";
 
 const { delta, B, C, geometry } = part("field").elements;
-const { bands, geometry: geometryOfBands } = part("measured").elements;
+const geometryOfBands = part("measured").elements.geometry;
 const everyState = part("all-states");
+const GEOMETRIES = new Map([
+  ["oh", "octahedral"],
+  ["td", "tetrahedral"],
+]);
 
 let matrices;
 let figure;
-let fit;
 /** The solution whose unrounded values stand behind the fields, until the reader changes one. */
 let taken = null;
 let shown = null;
 let states;
-/** The keys of the state that was tapped, and of the one under the pointer. */
-const lit = {};
+let litKey;
+
+/** Δ may also be typed as Dq, as in "Dq = 1830". */
+function readDelta(text) {
+  const [, dq] = /^\s*dq\s*=?(.*)/i.exec(text) ?? [];
+  return dq === undefined ? readQuantity("Δ", text) : 10 * readQuantity("Dq", dq);
+}
 
 function readValues() {
-  const quantity = (field, name) => readField(field, (text) => readQuantity(name, text));
-  const values = { delta: taken?.delta ?? quantity(delta, "Δ"), B: taken?.B ?? quantity(B, "B") };
-  values.C = C.value.trim() ? quantity(C, "C") : USUAL_C_OVER_B * values.B;
-  return Object.values(values).includes(undefined) ? null : { ...values, geometry: geometry.value };
+  if (taken) return { ...taken.values, geometry: geometry.value };
+  const values = {
+    delta: readField(delta, readDelta),
+    B: readField(B, (text) => readQuantity("B", text)),
+  };
+  const held = readField(C, readC);
+  if (!held || Object.values(values).includes(undefined)) return null;
+  return { ...values, C: cAt(held, values.B), geometry: geometry.value };
+}
+
+function defaults() {
+  const [first, second] = [delta, B].map((field) => Number(field.defaultValue));
+  return { delta: first, B: second, C: cAt({}, second), geometry: geometry.value };
 }
 
 /** After a refusal, the last good figure stays, and its caption says what it is for. */
@@ -36,84 +56,39 @@ function show(dragged = false) {
   states = ligandField(matrices[shown.geometry], shown.delta, shown.B, shown.C);
   showStates(states, shown);
   figure.show(shown, states, { all: everyState.checked, dragged });
-  light();
+  light(litKey);
 }
 
-function light() {
-  const key = lit.pointed ?? lit.tapped;
+function light(key) {
+  litKey = key;
   figure.light(key);
   lightState(states, shown.delta, key);
 }
 
-/** A tap holds the light until the next; a second one on the same state puts it out. */
-function onPoint(key, tapped) {
-  if (tapped) lit.tapped = key === lit.tapped ? undefined : key;
-  lit.pointed = tapped ? undefined : key;
-  light();
-}
-
-function followRows() {
-  const table = part("states");
-  const keyAt = ({ target }) => target.closest("tr")?.dataset.state;
-  for (const type of ["pointerover", "focusin"]) {
-    table.addEventListener(type, (event) => onPoint(keyAt(event), false));
-  }
-  for (const type of ["pointerleave", "focusout"]) {
-    table.addEventListener(type, () => onPoint(undefined, false));
-  }
-  table.addEventListener("click", (event) => onPoint(keyAt(event), true));
-}
-
-/** The switch at the diagram and the fold of the table are one choice. */
-function followSwitch() {
-  const fold = part("all-rows");
-  const set = (all) => {
-    if (all === everyState.checked && all === fold.open && all === figure.choice.all) return;
-    everyState.checked = fold.open = all;
-    show();
-    remember();
-  };
-  everyState.addEventListener("change", () => set(everyState.checked));
-  fold.addEventListener("toggle", () => set(fold.open));
-}
-
-function defaults() {
-  const [first, second] = [delta, B].map((field) => Number(field.defaultValue));
-  return { delta: first, B: second, C: USUAL_C_OVER_B * second, geometry: geometry.value };
-}
-
-function refit() {
-  const fitOf = (text) => {
-    const { values, notes } = readQuantities("Band", text);
-    const found = fitBands(matrices.n, matrices[geometry.value], values, geometry.value);
-    return { ...found, notes: [...notes, ...found.notes] };
-  };
-  fit = bands.value.trim() ? readField(bands, fitOf) : undefined;
-  showFit(fit);
-}
-
 function take(solution) {
   taken = solution ?? null;
-  if (taken) delta.value = Number(taken.delta.toFixed(1));
-  if (taken?.B) B.value = Number(taken.B.toFixed(1));
+  if (!taken) return;
+  const { values } = taken;
+  const text = (value) => Number(value.toFixed(1));
+  [delta.value, B.value] = [text(values.delta), text(values.B)];
+  C.value = Math.abs(values.C - cAt({}, values.B)) < 0.01 ? "" : text(values.C);
 }
 
 function remember() {
-  const followsFit = taken && taken === fit?.solutions[0];
-  const fields = [!followsFit && delta, !(followsFit && taken.B) && B, C, geometry, bands];
-  const kept = fields.filter((field) => field.value?.trim());
-  const pairs = kept.map((field) => [field.name, field.value]);
-  keepInAddress(everyState.checked ? [...pairs, ["states", "all"]] : pairs);
+  const fields = taken ? [geometry] : [delta, B, C, geometry];
+  const pairs = [
+    ...fields.map((field) => [field.name, field.value]),
+    ...measured.addressPairs(Boolean(taken)),
+    ["states", everyState.checked ? "all" : ""],
+  ];
+  keepInAddress(pairs.filter(([, value]) => value.trim()));
 }
 
 function onInput(field) {
   clearMessage();
   if (field.name === "geometry") geometry.value = geometryOfBands.value = field.value;
-  if (field === delta || field === B) taken = null;
-  if (field === bands || field.name === "geometry") {
-    refit();
-    take(fit?.solutions[0]);
-  }
+  if ([delta, B, C].includes(field)) taken = null;
+  else take(measured.refit(matrices));
   show();
   remember();
 }
@@ -129,37 +104,64 @@ function onMove(ratio, done) {
 }
 
 function onChoice({ target }) {
-  if (!target.dataset.solution) return;
+  const place = target.dataset.solution;
+  if (!place) return;
   clearMessage();
-  take(fit.solutions[target.dataset.solution]);
+  take(measured.choose(Number(place)));
+  part("fit").querySelector("[aria-pressed=true]").focus({ preventScroll: true });
   show();
   remember();
-  part("diagram").scrollIntoView();
+}
+
+/** The switch at the diagram and the fold of the table are one choice. */
+function followSwitch() {
+  const fold = part("all-rows");
+  const set = (all) => {
+    if (all === everyState.checked && all === fold.open && all === figure.choice.all) return;
+    everyState.checked = fold.open = all;
+    show();
+    remember();
+  };
+  everyState.checked = fold.open = asked.get("states") === "all";
+  everyState.parentNode.hidden = fold.hidden;
+  everyState.addEventListener("change", () => set(everyState.checked));
+  fold.addEventListener("toggle", () => set(fold.open));
+}
+
+function fillFromAddress() {
+  for (const field of [delta, B, C]) field.value = asked.get(field.name) ?? field.value;
+  if (asked.has("Dq") && !asked.has("delta")) delta.value = `Dq = ${asked.get("Dq")}`;
+  const typed = asked.get("geometry")?.toLowerCase() ?? "octahedral";
+  const wanted = GEOMETRIES.get(typed) ?? typed;
+  const isKnown = [...GEOMETRIES.values()].includes(wanted);
+  geometry.value = geometryOfBands.value = isKnown ? wanted : "octahedral";
+  if (!isKnown)
+    showMessage(
+      `${say("not_cubic", { piece: quote(typed) })} Octahedral is shown.`,
+      geometryOfBands,
+    );
+  measured.fillFromAddress();
 }
 
 /** The fields show at once; whatever is typed while the matrices load is taken up after. */
 async function start() {
-  for (const field of [delta, B, C, bands]) field.value = asked.get(field.name) ?? field.value;
-  const wanted = asked.get("geometry")?.toLowerCase() ?? "octahedral";
-  const isKnown = [...geometry.options].some((option) => option.value === wanted);
-  geometry.value = geometryOfBands.value = isKnown ? wanted : "octahedral";
+  fillFromAddress();
   const early = new Set();
   for (const form of [part("field"), part("measured")]) {
-    form.hidden = "useless" in form.dataset;
+    form.hidden = false;
     form.addEventListener("input", ({ target }) => (figure ? onInput(target) : early.add(target)));
     form.addEventListener("submit", (event) => event.preventDefault());
   }
   part("fit").addEventListener("click", onChoice);
   matrices = await (await fetch("matrices.json")).json();
+  await measured.readIonFromAddress(matrices.n);
+  if (!early.has(geometry)) geometry.value = geometryOfBands.value;
+  const onPoint = followLight(light);
   figure = new FieldFigure(matrices, { onMove, onPoint, onResize: () => show() });
-  everyState.checked = part("all-rows").open = asked.get("states") === "all";
-  everyState.parentNode.hidden = part("all-rows").hidden;
   part("invitation").hidden = false;
   followSwitch();
-  followRows();
-  if (!isKnown) showMessage(`“${quote(wanted)}” is no geometry here, so octahedral is shown.`);
-  refit();
-  if (!asked.has("delta")) take(fit?.solutions[0]);
+  const solution = measured.refit(matrices, Number(asked.get("solution")) - 1);
+  if (measured.holdsAddress) take(solution);
   show();
   early.forEach(onInput);
 }

@@ -1,23 +1,22 @@
-// The tables of a ligand-field page. Mirrors sitegen/formats/cubic_field.py.
+// The table of states. Mirrors sitegen/formats/cubic_field.py.
 
 import { capitalised } from "../../atoms/symbols.js";
-import { typesetSentence } from "../../formats/notation.js";
-import { difference, fixed } from "../../formats/numbers.js";
+import { fixed } from "../../formats/numbers.js";
 import { PER_ELECTRONVOLT } from "../../spectra/constants.js";
 import { keyOf } from "../../spectra/cubic_field/states.js";
 import { part } from "../controls.js";
 
-const UNIT = " cm<sup>−1</sup>";
+export const UNIT = " cm<sup>−1</sup>";
 
 const rows = new Map();
 
 export const tied = (html) => `<span class="tied">${html}</span>`;
 
-const cells = (values) => values.map((value) => `<td>${value}</td>`).join("");
+export const cells = (values) => values.map((value) => `<td>${value}</td>`).join("");
 
 const nameOf = ({ block, rank }) => block.names[rank];
 
-const inThreeUnits = (energy) => [
+export const inThreeUnits = (energy) => [
   fixed(energy),
   energy >= 100 ? fixed(1e7 / energy) : "—",
   fixed(energy / PER_ELECTRONVOLT, 3),
@@ -75,33 +74,4 @@ export function lightState(states, delta, key) {
   }
   part("readout").innerHTML = [`Δ = ${fixed(delta)}`, ...items].map(tied).join(" ");
   part("readout").hidden = false;
-}
-
-/** With no fit, clears the last one. */
-export function showFit(fit) {
-  const place = part("fit");
-  const best = fit?.solutions[0];
-  for (const [key, value] of Object.entries({ delta: best?.delta, b: best?.B })) {
-    if (value) place.dataset[key] = value.toFixed(1);
-    else delete place.dataset[key];
-  }
-  const notes = fit?.notes.map((note) => `<p class="aside">${typesetSentence(note)}</p>`);
-  place.innerHTML = fit ? [...fit.solutions.map(solutionHtml), ...notes].join("") : "";
-}
-
-function solutionHtml({ delta, B, bands, doubts }, place) {
-  const lines = bands.map(({ observed, calculated, block, rank, origin }) => {
-    const residual = observed ? difference(observed, calculated) : "predicted";
-    const [wavenumber, wavelength] = inThreeUnits(calculated);
-    const values = [observed ? fixed(observed) : "—", wavenumber, residual, wavelength];
-    return `<tr><th scope="row">${block.names[rank]}${origin ? `(${origin})` : ""}</th>${cells(values)}</tr>`;
-  });
-  const headings = ["To", "Measured", "Fitted", "Residual", "nm"];
-  const racah = B ? `, ${tied(`<i>B</i> = ${B.toFixed(0)}${UNIT}`)}` : "";
-  return `<p class="answer">${place ? "Or " : ""}${tied(`Δ = ${delta.toFixed(0)}${UNIT}`)}${racah}</p>
-    ${doubts.map((doubt) => `<p class="notice">${typesetSentence(doubt)}</p>`).join("")}
-    <div class="scroll" tabindex="0" role="group" aria-label="Bands of solution ${place + 1}">
-    <table class="numbers"><thead><tr><th scope="col">${headings.join('</th><th scope="col">')}</th></tr>
-    </thead><tbody>${lines.join("")}</tbody></table></div>
-    <p class="actions"><button type="button" data-solution="${place}">Show in the diagram</button></p>`;
 }

@@ -1,110 +1,162 @@
-// Mirrors sitegen/spectra/cubic_field/bands.py.
+// Mirrors sitegen/spectra/cubic_field/bands.py. A case is { spin, hasChoice, ladder, usual }.
 
-import { raised } from "../../atoms/symbols.js";
-import { SEARCH, USUAL_B, USUAL_C_OVER_B, WORST_MISS } from "../constants.js";
 import { rising, sum } from "../eigen.js";
-import { refusal, say } from "../messages.js";
-import { blockEnergies, groundSpin, statesByBlock } from "./states.js";
+import { refusal } from "../messages.js";
+import { GRID_STEP, starts, stateMeans, statesMeant } from "./assignments.js";
+import { COSTS, LIMITS, MISFIT, NAMES } from "./constants.js";
+import { energiesOf, holdsGround, rungsOf } from "./ladder.js";
+import { hasC } from "./measurement.js";
+import * as plausibility from "./plausibility.js";
+import { refine, unknowns } from "./refinement.js";
 
-const energyOf = ({ block, rank }, ratio) => blockEnergies(block, ratio, 1, USUAL_C_OVER_B)[rank];
+export const fittedValues = ({ values, errors }) =>
+  plausibility.mapValues(errors, (_, name) => values[name]);
 
-/** Every solution, the likeliest first, and notes. */
-export function fitBands(n, blocks, typed, geometry) {
-  const observed = [...typed].sort((a, b) => a - b);
-  const notes = [];
-  const highSpin = blocks.filter((x) => x.multiplicity === blocks[blocks.length - 1].multiplicity);
-  let [ground, ...excited] = rising(statesByBlock(highSpin, 1, 1, USUAL_C_OVER_B), (x) => x.energy);
-  if (n === 6 && observed.length === 2 && geometry === "octahedral") {
-    [ground, ...excited] = ["A1g", "T1g", "T2g"].map((irrep) => ({
-      block: blocks.find((block) => block.multiplicity === 1 && block.irrep === irrep),
-      rank: 0,
-    }));
-    notes.push(say("low_spin", { ratio: USUAL_C_OVER_B }));
-  } else if (!excited.length) {
-    throw refusal("no_band");
-  } else if (excited.length === 1) {
-    const name = `${n === 4 || n === 6 ? "High-spin " : ""}d${raised(n)}`;
-    if (observed.length !== 1) throw refusal("one_band", { name });
-    const bands = [
-      { observed: observed[0], calculated: observed[0], block: excited[0].block, rank: 0 },
-    ];
-    const solution = { delta: observed[0], B: null, bands, doubts: [] };
-    return { solutions: [solution], notes: [say("delta_alone", { name })] };
-  } else if (observed.length < 2 || observed.length > 3) {
-    throw refusal("two_or_three");
-  }
-
-  const spectrum = (ratio) => excited.map((x) => energyOf(x, ratio) - energyOf(ground, ratio));
-  const solutions = minima(spectrum, excited.length, observed).map(({ order, ratio, B, rms }) => {
-    const bands = spectrum(ratio)
-      .map((energy, i) => ({
-        observed: observed[order.indexOf(i)] ?? null,
-        calculated: B * energy,
-        block: excited[i].block,
-        rank: excited[i].rank,
-        // As chemists tell the two T₁ of the highest spin apart.
-        origin: excited[i].block.b.length === 2 ? "FP"[excited[i].rank] : "",
-      }))
-      .sort((a, b) => a.calculated - b.calculated);
-    const [low, high] = USUAL_B;
-    const doubts = low <= B && B <= high ? [] : [say("odd_b", { low, high })];
-    if (groundSpin(statesByBlock(blocks, ratio, 1, USUAL_C_OVER_B)) !== ground.block.multiplicity) {
-      doubts.push(say("past_crossover"));
-    }
-    const places = bands.flatMap((band, place) => (band.observed ? [place] : [])).join("");
-    return { delta: ratio * B, B, bands, doubts, places, rms };
-  });
-  if (!solutions.length) throw refusal("no_solution");
-  if (observed.length > 2) notes.push(say("least_squares"));
-  if (solutions.length > 1) notes.push(say("several"));
-  solutions.sort(
-    (a, b) => a.doubts.length - b.doubts.length || a.places - b.places || a.rms - b.rms,
-  );
-  return { solutions, notes };
-}
-
-function minima(spectrum, states, observed) {
-  const { lowest, highest, points, refinements } = SEARCH;
-  const grid = Array.from(
-    { length: points },
-    (_, i) => lowest * (highest / lowest) ** (i / (points - 1)),
-  );
-  const onGrid = grid.map(spectrum);
-  const found = [];
-  for (const order of arrangements([...Array(states).keys()], observed.length)) {
-    const chosen = (energies) => order.map((i) => energies[i]);
-    const miss = (ratio) => bestB(chosen(spectrum(ratio)), observed).rms;
-    const misses = onGrid.map((energies) => bestB(chosen(energies), observed).rms);
-    for (let at = 1; at < points - 1; at++) {
-      if (!(misses[at] < misses[at - 1] && misses[at] <= misses[at + 1])) continue;
-      let [low, high] = [grid[at - 1], grid[at + 1]];
-      for (let round = 0; round < refinements; round++) {
-        const [left, right] = [(2 * low + high) / 3, (low + 2 * high) / 3];
-        if (miss(left) < miss(right)) high = right;
-        else low = left;
-      }
-      const energies = chosen(spectrum(low));
-      if (energies.every((energy, i) => energy > 0 && (!i || energy - energies[i - 1] > -1e-6))) {
-        found.push({ order, ratio: low, ...bestB(energies, observed) });
-      }
+export function fitBands(cases, bands, held) {
+  for (const { label } of bands.filter((band) => band.label)) {
+    if (!cases.some(({ ladder }) => statesMeant(ladder, label).length)) {
+      throw refusal(label.number ? "no_such_band" : "no_such_state", { label: label.name });
     }
   }
-  const best = Math.min(...found.map((fit) => fit.rms));
-  const worst = (WORST_MISS * sum(observed)) / observed.length;
-  const limit = observed.length > 2 ? Math.min(2 * best + 1, worst) : 0.05;
-  return found.filter((fit) => fit.rms <= limit);
+  const found = cases.flatMap((each) => solutionsOf(each, bands, held));
+  if (!found.length)
+    throw refusal(bands.some((x) => x.label) ? "no_solution_as_labelled" : "no_solution");
+  return worthListing(rising(found, (solution) => solution.total, 3));
 }
 
-function bestB(energies, observed) {
-  const B = sum(energies.map((x, i) => x * observed[i])) / sum(energies.map((x) => x * x));
-  const squares = energies.map((x, i) => (observed[i] - B * x) ** 2);
-  return { B, rms: Math.sqrt(sum(squares) / squares.length) };
+function solutionsOf(own, bands, held) {
+  const observed = bands.map((band) => band.energy);
+  const isLabelled = bands.every((band) => band.label);
+  return worthFollowing(own, starts(own.ladder, bands, held, own.usual.B), isLabelled).flatMap(
+    (start) => {
+      const found = fitted(own, start, observed, held);
+      const solution = judged(own, start.assignment, observed, held, found);
+      const isPossible = Math.min(...found.calculated) > 0 && keepsNumbers(solution, bands);
+      return isPossible && (isLabelled || isCredible(solution, bands)) ? [solution] : [];
+    },
+  );
 }
 
-function arrangements(items, size) {
-  if (!size) return [[]];
-  return items.flatMap((first) => {
-    const others = items.filter((item) => item !== first);
-    return arrangements(others, size - 1).map((rest) => [first, ...rest]);
+function isCredible(solution, bands) {
+  const { assignment, errors, miss, case: own } = solution;
+  const spare = new Set(assignment).size > Object.keys(errors).length;
+  if (miss > (spare ? LIMITS.miss : LIMITS.exact_miss)) return false;
+  if (bands.every((band, i) => band.label || !own.ladder.excited[assignment[i]].spin_change))
+    return true;
+  const deviations = plausibility.deviations(own.usual, fittedValues(solution));
+  return Object.values(deviations).every((deviation) => Math.abs(deviation) < LIMITS.deviation);
+}
+
+function worthFollowing({ ladder, usual }, every, isLabelled) {
+  const promise = ({ assignment, delta, B, miss }) => {
+    const isFlat = rungsOf(ladder, assignment).every((rung) => rung.is_flat);
+    const parts = {
+      ...plausibility.ofParameters(usual, isFlat ? { B } : { delta, B }),
+      ...plausibility.ofAssignment(ladder, assignment),
+    };
+    return sum(Object.values(parts)) + assignment.length * (miss / MISFIT / 1.5) ** 2;
+  };
+  const near = every.filter(({ miss }) => isLabelled || miss <= LIMITS.start_miss);
+  const isPlain = ({ assignment }) => assignment.every((place) => ladder.allowed.includes(place));
+  const fromBothSides = (start) =>
+    [1 / GRID_STEP, GRID_STEP].map((x) => ({ ...start, delta: start.delta * x }));
+  const others = rising(
+    near.filter((start) => !isPlain(start)),
+    promise,
+    3,
+  );
+  return [...near.filter(isPlain).flatMap(fromBothSides), ...others.slice(0, LIMITS.starts)];
+}
+
+function fitted({ spin, ladder, usual }, start, observed, held) {
+  const free = unknowns(ladder, start.assignment, held);
+  const first = { delta: free.includes("delta") ? start.delta : usual.delta, B: start.B };
+  const fit = (from, names) => refine(ladder, start.assignment, observed, held, from, names);
+  const found = fit(first, free);
+  const { B, C } = found.values;
+  if (free.includes("C")) {
+    const inRange = LIMITS.lowest_c_over_b <= C / B && C / B <= LIMITS.highest_c_over_b;
+    return inRange && found.errors.C < C ? found : fit(first, free.slice(0, -1));
+  }
+  if (!free.includes("B") && !held.B && !holdsGround(ladder, found.values)) {
+    return fit({ ...first, B: B + (spin === "high" ? 2 : -2) * usual.b_width }, free);
+  }
+  return found;
+}
+
+function judged(own, assignment, observed, held, { values, calculated, errors }) {
+  const { ladder, usual } = own;
+  const predicted = ladder.allowed.length ? ladder.allowed : ladder.likely;
+  const energies = energiesOf(ladder, predicted, values);
+  // A spin-forbidden band speaks of C even where C only follows B.
+  const isForbidden = assignment.some((place) => ladder.excited[place].spin_change);
+  const also = { B: held.B, C: isForbidden && !hasC(held) };
+  const known = NAMES.filter((name) => name in errors || also[name]);
+  const surprise = {
+    ...plausibility.ofParameters(usual, Object.fromEntries(known.map((x) => [x, values[x]]))),
+    spin: usual.spin_cost,
+    ...plausibility.ofAssignment(ladder, assignment),
+    misfit: plausibility.ofMisses(assignment, observed, calculated),
+    skipped: plausibility.ofGaps(
+      ladder,
+      assignment,
+      observed,
+      ladder.allowed.length ? energies : [],
+    ),
+    crossover: holdsGround(ladder, values) ? 0 : COSTS.crossover,
+  };
+  const band = (energy, fit, place) => ({
+    observed: energy,
+    calculated: fit,
+    state: ladder.excited[place],
   });
+  const bands = [
+    ...assignment.map((place, i) => band(observed[i], calculated[i], place)),
+    ...predicted.flatMap((place, i) =>
+      assignment.includes(place) ? [] : [band(null, energies[i], place)],
+    ),
+  ];
+  const squares = stateMeans(assignment, observed).map((mean, i) => (calculated[i] - mean) ** 2);
+  const isAllAllowed = rungsOf(ladder, assignment).every((rung) => !rung.spin_change);
+  return {
+    case: own,
+    assignment,
+    values,
+    errors,
+    bands: rising(bands, (each) => each.calculated, 2),
+    miss: Math.sqrt(sum(squares) * squares.length) / sum(observed),
+    surprise,
+    total: sum(Object.values(surprise)),
+    isAllAllowed,
+    needsB: ladder.allowed.length !== 1 || !isAllAllowed,
+  };
+}
+
+function keepsNumbers({ bands: all, assignment, case: own }, bands) {
+  const allowed = [...new Set(all.map(({ state }) => state).filter((state) => !state.spin_change))];
+  return bands.every(
+    ({ label }, i) =>
+      !label?.number || allowed[label.number - 1] === own.ladder.excited[assignment[i]],
+  );
+}
+
+function worthListing([first, ...others]) {
+  const plain = [first, ...others].filter(
+    (x) => x.isAllAllowed && x.case === first.case && x.assignment.length > 1,
+  );
+  const asWell = 2 * Math.min(...plain.map((solution) => solution.miss)) + 1e-4;
+  const listed = [first];
+  for (const solution of others) {
+    if (listed.some((earlier) => isAlike(solution, earlier))) continue;
+    const isPlausible = solution.total < first.total + LIMITS.surprise;
+    const fitsAsWell = plain.includes(solution) && solution.miss <= asWell;
+    if (fitsAsWell || (isPlausible && listed.length < LIMITS.offers)) listed.push(solution);
+  }
+  return listed;
+}
+
+function isAlike(solution, earlier) {
+  const tolerance = solution.isAllAllowed ? 1e-3 : LIMITS.alike;
+  const isNear = (name) => Math.abs(solution.values[name] / earlier.values[name] - 1) < tolerance;
+  return solution.case === earlier.case && isNear("delta") && isNear("B");
 }
