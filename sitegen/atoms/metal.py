@@ -16,7 +16,6 @@ class Metal(NamedTuple):
     geometry: Geometry = "octahedral"
     spin: Spin | None = None
     species: Species | None = None
-    spin_is_by_rule: bool = False
     geometry_is_stated: bool = False
     is_formula: bool = False
 

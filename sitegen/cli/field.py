@@ -10,9 +10,10 @@ from ..atoms.errors import ConfigurationError
 from ..atoms.metal import Metal
 from ..atoms.reading.formula import read_formula
 from ..atoms.reading.messages import quote
-from ..atoms.reading.metal import chemists_reading
+from ..atoms.reading.metal import chemists_reading, read_metal
 from ..atoms.reading.metal_words import find
 from ..atoms.reading.query import read_query
+from ..atoms.reading.result import Reading
 from ..atoms.reading.spelling import normalise
 from ..atoms.strong_field import Geometry, StrongField
 from ..atoms.symmetry.point_groups import point_group
@@ -27,6 +28,11 @@ from ..spectra.messages import refusal, say
 from ..spectra.quantities import read_quantity
 from .console import DONE, Output, show_result
 from .tables import tables_folder
+
+_SUBJECTS = (
+    "Ligand fields are computed for d1 to d9, a transition metal’s ion such as Cr3+, or a complex "
+    "such as [Cr(ox)3]3-."
+)
 
 
 def run(arguments: Namespace) -> int:
@@ -95,7 +101,7 @@ def _metal(text: str, geometry_flag: str | None) -> tuple[Metal, list[str]]:
 
 
 def _read(text: str) -> tuple[Metal, list[str]]:
-    reading = read_query(text)
+    reading = read_metal(normalise(text)) or _read_plainly(text)
     subject = reading.subject
     if reading.metal:
         return reading.metal, list(reading.notes)
@@ -110,11 +116,15 @@ def _read(text: str) -> tuple[Metal, list[str]]:
         ]
     subshells = subject.open_subshells if isinstance(subject, Configuration) else ()
     if len(subshells) != 1 or subshells[0].ell != 2:
-        what = (
-            "Ligand fields are computed for d1 to d9, a transition metal’s ion such as Cr3+, or a"
-        )
-        raise ConfigurationError(" ".join([what, "complex such as [Cr(ox)3]3-.", *offer]))
+        raise ConfigurationError(" ".join([_SUBJECTS, *offer]))
     return Metal(subshells[0].electrons), list(reading.notes)
+
+
+def _read_plainly(text: str) -> Reading:
+    try:
+        return read_query(text)
+    except ConfigurationError as error:
+        raise ConfigurationError(f"{_SUBJECTS} {error}") from error
 
 
 def _geometry(name: str) -> Geometry:

@@ -29,7 +29,7 @@ def headline(fit: Fit) -> str:
     if guessed := [name for name in assumed(fit.solution, fit.held) if name != "C"]:
         answer += f", with {_assignments(fit.solution, guessed)} assumed"
     if fit.chosen == 0 and is_close(fit.solutions):
-        answer += f"; or nearly as likely, {_values(fit.solutions[1], fit.held)}"
+        answer += f"; or nearly as likely, {_as_other(fit.solutions[1], fit)}"
     return answer
 
 
@@ -60,13 +60,15 @@ def fit_lines(fit: Fit) -> list[str]:
 
 
 def _summary(solution: Solution, fit: Fit) -> str:
-    spin = f"{solution.case.spin} spin, " * (solution.case is not fit.solution.case)
     taken = (
         f"{fixed(x.observed)}{TIE}to{TIE}{rung_name(x.state)}" for x in solution.bands if x.observed
     )
-    return " ".join(
-        [f"{spin}{_values(solution, fit.held)}: {', '.join(taken)}.", *doubts(solution)[:1]]
-    )
+    return " ".join([f"{_as_other(solution, fit)}: {', '.join(taken)}.", *doubts(solution)[:1]])
+
+
+def _as_other(solution: Solution, fit: Fit) -> str:
+    spin = f"{solution.case.spin} spin, " * (solution.case is not fit.solution.case)
+    return spin + _values(solution, fit.held)
 
 
 def _values(solution: Solution, held: Held) -> str:

@@ -46,7 +46,7 @@ _C_OVER_FREE_B, _C_WIDTH = 3.45, 0.5
 # Only strong, covalent ligands pair the spins: Co³⁺ has Δ from 18,000 to 34,000, and β near 0.55.
 _LEAST_LOW_SPIN_DELTA, _LOW_SPIN_BETA = 22_000, 0.55
 # The surprise at a spin other than the usual one, as `plausibility` counts it.
-_EITHER_SPIN, _UNUSUAL_SPIN, _SPIN_AGAINST_RULE = 3.0, 5.0, 10.0
+_EITHER_SPIN, _UNUSUAL_SPIN, _HEAVY_HIGH_SPIN = 3.0, 5.0, 10.0
 
 # By d count, the ion that is assumed where none is named; with low spin, two differ.
 _COMMONEST = ["Ti3+", "V3+", "Cr3+", "Mn3+", "Mn2+", "Fe2+", "Co2+", "Ni2+", "Cu2+"]
@@ -81,14 +81,7 @@ def spins_to_try(n: int, geometry: Geometry) -> list[Spin]:
     )
 
 
-def case_of(
-    species: Species,
-    geometry: Geometry,
-    spin: Spin,
-    free_b: float | None,
-    by_rule: Spin | None = None,
-) -> Case:
-    """`by_rule` is the spin that the complex's ligands suggest."""
+def case_of(species: Species, geometry: Geometry, spin: Spin, free_b: float | None) -> Case:
     n, period = species.d_count, place(species.Z).period
     assert n
     delta, beta, typical_b = _BY_CHARGE[min(max(species.charge, 2), 5)]
@@ -111,27 +104,25 @@ def case_of(
         C=_C_OVER_FREE_B * scale,
         c_width=_C_WIDTH * scale,
         free_ion_b=free_b,
-        spin_cost=_spin_cost(species, spin, by_rule) if len(spins_to_try(n, geometry)) > 1 else 0,
+        spin_cost=_spin_cost(species, spin) if len(spins_to_try(n, geometry)) > 1 else 0,
     )
     return Case(spin, has_spin_choice(n, geometry), ladder(n, geometry, spin), usual)
 
 
-def _spin_cost(species: Species, spin: Spin, by_rule: Spin | None) -> float:
+def _spin_cost(species: Species, spin: Spin) -> float:
     """Low spin is usual for Co³⁺, higher charges and the heavier metals. Iron often has either."""
-    if rule := by_rule or ("low" if place(species.Z).period > 4 else None):
-        return 0 if spin == rule else _SPIN_AGAINST_RULE
+    if place(species.Z).period > 4:
+        return 0 if spin == "low" else _HEAVY_HIGH_SPIN
     if (spin == "low") == (species.charge > 3 or species.spelling == "Co3+"):
         return 0
     return _EITHER_SPIN if species.symbol == "Fe" else _UNUSUAL_SPIN
 
 
 def cases_of(metal: Metal, free_b: Callable[[Species], float | None]) -> list[Case]:
-    """A spin that was given is held. One from a rule of thumb is only favoured."""
-    given, by_rule = (None, metal.spin) if metal.spin_is_by_rule else (metal.spin, None)
-    if not has_spin_choice(metal.electrons, metal.geometry):
-        given = "high"
+    """One for each spin to try. The metal's own, if it has one, is held."""
+    given = metal.spin if has_spin_choice(metal.electrons, metal.geometry) else "high"
     cases = []
     for spin in [given] if given else spins_to_try(metal.electrons, metal.geometry):
         species = metal.species or commonest_ion(metal.electrons, spin)
-        cases.append(case_of(species, metal.geometry, spin, free_b(species), by_rule))
+        cases.append(case_of(species, metal.geometry, spin, free_b(species)))
     return cases

@@ -31,7 +31,7 @@ MESSAGES = {
     "symmetry and no spin–orbit coupling.",
     # What the bands fix
     "assumed_ion": "No ion was named, so the commonest was assumed: {ion}.",
-    "fixed": "The bands fix {names}. If each is good to {percent}%, the errors are {errors} cm⁻¹.",
+    "fixed": "The bands fix {names}, to {errors} cm⁻¹ if each band is good to {percent}%.",
     "fixed_by_one": "The band fixes {names}, but one band cannot show that it is rightly assigned.",
     "held": "{name} was held as given.",
     "delta_alone": "The one spin-allowed band lies at Δ, and says nothing of B.",

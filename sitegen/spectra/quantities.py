@@ -39,8 +39,9 @@ PATTERNS = {
     "quantity": r"(?:(?P<label>[^ =:,;]+(?: ?\([a-z]\))?(?: ?(?:->|→) ?[^ =:,;]+)?) ?[=:] ?)?"
     r"(?P<number>[+-]?(?:\d{1,2} \d{3}(?![\d,])(?:\.\d+)?|\d+(?:[,']\d+)*(?:\.\d*)?"
     r"|\.\d+)(?:e[+-]?\d{1,2})?)"
-    rf"(?: ?(?P<unit>{'|'.join(unit.spellings for unit in UNITS.values())}))?"
-    r"(?: ?\(?sh\)?)?(?:,? and |,? (?:; )?|; ?|$)",
+    # After a unit, a bare comma can only part a list.
+    rf"(?: ?(?P<unit>{'|'.join(unit.spellings for unit in UNITS.values())})(?=[ ,;(s]|$))?"
+    r"(?: ?\(?sh\)?)?(?:,? and |,? (?:; )?|; ?|$|(?<![\d.]),|(?<=-1),)",
     "thousands": r"[+-]?[1-9]\d?[,']\d{3}(?:\.\d*)?",
 }
 

@@ -52,6 +52,7 @@ TYPED = [
     fit(3, "Mn4+", "658 480 330 nm", (20_833, 997)),  # in an oxide
     fit(3, "Mn4+", "630 455 nm", (21_978,)),
     fit(5, "Mn2+", "18870 23120 24960", (8060, 957, 3078)),
+    fit(7, "Co2+", "1250 510 nm", (8226,), "misses the bands", B="971"),  # the free ion's B
     fit(6, "Rh3+", "32700 39100", (34_250,), "low spin"),
     fit(6, "Co3+ high spin", "11400 14500", (12_950,), "Jahn–Teller"),
     fit(9, "Cu2+", "12600 9400", (11_000,), "Jahn–Teller"),

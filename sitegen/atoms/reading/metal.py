@@ -21,9 +21,8 @@ def read_metal(plain: str) -> Reading | None:
     if words := [word for word in (spin_word, other_shape, *shapes) if word]:
         for word in words:
             rest = rest.replace(word[0], " ", 1)
-        rest = " ".join(re.sub(PATTERNS["idle_words"], " ", rest, flags=re.ASCII).split()).strip(
-            " ,"
-        )
+        rest = re.sub(PATTERNS["idle_words"], " ", rest, flags=re.ASCII)
+        rest = " ".join(rest.split()).strip(" ,")
     formula = read_formula(rest)
     if not formula and not words:
         return None
@@ -45,13 +44,9 @@ def read_metal(plain: str) -> Reading | None:
     given: Spin | None = None
     if spin_word:
         given = "high" if (spin_word["spin"] or spin_word["short"])[0] in "Hh" else "low"
-    by_rule = (
-        None if given else usual_spin(electrons, geometry, ion, formula.ligands if formula else ())
-    )
-    spin = (given or by_rule) if has_spin_choice(electrons, geometry) else None
-    metal = Metal(
-        electrons, geometry, spin, ion, bool(by_rule), bool(stated or formula), bool(formula)
-    )
+    usual = usual_spin(electrons, geometry, ion, formula.ligands if formula else ())
+    spin = (given or usual) if has_spin_choice(electrons, geometry) else None
+    metal = Metal(electrons, geometry, spin, ion, bool(stated or formula), bool(formula))
     notes += _on_spin(metal, given)
     return Reading(next(iter(metal.fillings.values())), notes, metal=metal)
 

@@ -26,6 +26,7 @@ LIMITS = {
     "deviation": 3.5,  # of Δ or B from the usual, past which no band is taken for spin-forbidden
     "surprise": 8.0,  # beyond the first's, up to which another reading is offered
     "offers": 4,
+    "absurd_b": 2.5,  # times the usual, past which not even an exact solution is offered
     "alike": 0.03,  # readings whose Δ and B differ by less are one
 }
 
@@ -204,6 +205,7 @@ def _worth_listing(ranked: list[Solution]) -> list[Solution]:
             continue
         is_plausible = solution.total < first.total + LIMITS["surprise"]
         fits_as_well = any(solution is x for x in plain) and solution.miss <= as_well
+        fits_as_well &= solution.values["B"] < LIMITS["absurd_b"] * solution.case.usual.B
         if fits_as_well or (is_plausible and len(listed) < LIMITS["offers"]):
             listed.append(solution)
     return listed

@@ -19,6 +19,7 @@ COSTS = {
     "passed_over": 1.2,  # a lower spin-forbidden state would have been seen first
     "passed_over_too": 0.3,  # each further one, where strong bands may hide them
     "skipped": 3.0,  # a strong band that should have been seen
+    "outshone": 0.3,  # one in sight, beyond a weak jump of two electrons that was seen
     "alone": 1.5,  # a lone band is most often the lowest strong one in sight
     "split": 1.0,  # two peaks for one state
     "crossover": 12.0,  # the ground state is not the one assumed
@@ -96,6 +97,11 @@ def of_gaps(ladder: Ladder, assignment: Assignment, observed: Floats, allowed: F
     if len(observed) == 1:
         lower = sum(IN_EVERY_SPECTRUM[0] < energy < low for energy in unseen)
         return COSTS["alone"] * (lower + ladder.excited[assignment[0]].is_weak)
-    if any(ladder.excited[place].spin_change for place in assignment):
-        low, high = min(low, IN_EVERY_SPECTRUM[0]), max(high, IN_EVERY_SPECTRUM[1])
-    return COSTS["skipped"] * sum(low < energy < high for energy in unseen)
+    between = sum(low < energy < high for energy in unseen)
+    low, high = min(low, IN_EVERY_SPECTRUM[0]), max(high, IN_EVERY_SPECTRUM[1])
+    in_sight = sum(low < energy < high for energy in unseen)
+    seen = [ladder.excited[place] for place in assignment]
+    if any(rung.spin_change for rung in seen):
+        return COSTS["skipped"] * in_sight
+    outshone = (in_sight - between) * any(rung.is_weak for rung in seen)
+    return COSTS["skipped"] * between + COSTS["outshone"] * outshone

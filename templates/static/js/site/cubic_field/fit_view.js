@@ -16,8 +16,11 @@ import { ligandField } from "../../spectra/cubic_field/states.js";
 import { part } from "../controls.js";
 import { cells, inThreeUnits, tied, UNIT } from "./tables.js";
 
+/** A number stays with its unit. */
+const sentence = (text) => typesetSentence(text.replace(/(\d) (cm⁻¹|B\b)/g, "$1\u00a0$2"));
+
 const paragraphs = (className, texts) =>
-  texts.map((text) => `<p class="${className}">${typesetSentence(text)}</p>`).join("");
+  texts.map((text) => `<p class="${className}">${sentence(text)}</p>`).join("");
 
 /** With no fit, only what must be said of the ion. */
 export function showFit(fit, onIon) {
@@ -47,6 +50,11 @@ function valuesHtml({ values }, names) {
   return names.map((x, i) => tied(one(x) + (i < names.length - 1 ? "," : UNIT))).join(" ");
 }
 
+function besideFirst(solution, [first], held) {
+  const spin = solution.case === first.case ? "" : `, ${solution.case.spin} spin`;
+  return valuesHtml(solution, knownNames(solution, held)) + spin;
+}
+
 /** An answer that is not certain says so in the same box. */
 function answerHtml({ solutions, chosen, held, isIonAssumed }, solution) {
   const { usual, spin, hasChoice } = solution.case;
@@ -56,7 +64,7 @@ function answerHtml({ solutions, chosen, held, isIonAssumed }, solution) {
     guessed.length && `Assumed: ${valuesHtml(solution, guessed)}.`,
     !chosen &&
       isClose(solutions) &&
-      `<b>Nearly as likely:</b> ${valuesHtml(solutions[1], knownNames(solutions[1], held))}.`,
+      `<b>Nearly as likely:</b> ${besideFirst(solutions[1], solutions, held)}.`,
   ];
   return `<p class="answer">${valuesHtml(solution, knownNames(solution, held))}
     <small>${about.filter(Boolean).join(" ")}</small></p>`;
@@ -102,15 +110,14 @@ function factsHtml({ values: { delta, B, C }, case: { ladder, usual } }, known) 
 
 function choicesHtml({ solutions, chosen, held }) {
   const items = solutions.map((solution, place) => {
-    const spin = solution.case === solutions[0].case ? "" : `, ${solution.case.spin} spin`;
     const taken = solution.bands
       .filter((band) => band.observed)
       .map(({ observed, state }) =>
         tied(`${fixed(observed)} to ${state.html}${state.spin_change ? "*" : ""}`),
       );
-    const doubt = typesetSentence(doubts(solution)[0] ?? "");
+    const doubt = sentence(doubts(solution)[0] ?? "");
     return `<li><button type="button" data-solution="${place}" aria-pressed="${place === chosen}">Solution ${place + 1}</button>
-      <div>${valuesHtml(solution, knownNames(solution, held))}${spin}
+      <div>${besideFirst(solution, solutions, held)}
       <small>${taken.join(", ")}. ${doubt}</small></div></li>`;
   });
   const why = solutions.length > 1 ? [whyFirst(solutions)] : [];

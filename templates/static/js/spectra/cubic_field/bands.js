@@ -149,7 +149,8 @@ function worthListing([first, ...others]) {
   for (const solution of others) {
     if (listed.some((earlier) => isAlike(solution, earlier))) continue;
     const isPlausible = solution.total < first.total + LIMITS.surprise;
-    const fitsAsWell = plain.includes(solution) && solution.miss <= asWell;
+    const isAbsurd = solution.values.B >= LIMITS.absurd_b * solution.case.usual.B;
+    const fitsAsWell = plain.includes(solution) && solution.miss <= asWell && !isAbsurd;
     if (fitsAsWell || (isPlausible && listed.length < LIMITS.offers)) listed.push(solution);
   }
   return listed;

@@ -49,9 +49,12 @@ export function ofGaps({ allowed, excited }, assignment, observed, energies) {
   const [first, last] = IN_EVERY_SPECTRUM;
   if (observed.length === 1)
     return COSTS.alone * (between(first, low) + excited[assignment[0]].is_weak);
-  const hasWeak = assignment.some((place) => excited[place].spin_change);
-  return (
-    COSTS.skipped *
-    (hasWeak ? between(Math.min(low, first), Math.max(high, last)) : between(low, high))
-  );
+  const [inside, inSight] = [
+    between(low, high),
+    between(Math.min(low, first), Math.max(high, last)),
+  ];
+  const seen = assignment.map((place) => excited[place]);
+  if (seen.some((rung) => rung.spin_change)) return COSTS.skipped * inSight;
+  const outshone = (inSight - inside) * seen.some((rung) => rung.is_weak);
+  return COSTS.skipped * inside + COSTS.outshone * outshone;
 }
