@@ -34,14 +34,14 @@ UNITS = {
 # What is not absurd, in cm⁻¹. Δ, Dq and C may also be zero.
 RANGES = {"Δ": (100, 200_000), "Dq": (10, 20_000), "B": (10, 10_000), "C": (10, 50_000)}
 RANGES["Band"] = (1000, 100_000)
+_END = r"(?: ?\(?sh\)?)?(?:,? and |,? (?:; )?|; ?|$)"  # sh marks a shoulder
 # As for the reader of configurations, these keep to what Python and JavaScript read alike.
 PATTERNS = {
     "quantity": r"(?:(?P<label>[^ =:,;]+(?: ?\([a-z]\))?(?: ?(?:->|→) ?[^ =:,;]+)?) ?[=:] ?)?"
     r"(?P<number>[+-]?(?:\d{1,2} \d{3}(?![\d,])(?:\.\d+)?|\d+(?:[,']\d+)*(?:\.\d*)?"
     r"|\.\d+)(?:e[+-]?\d{1,2})?)"
     # After a unit, a bare comma can only part a list.
-    rf"(?: ?(?P<unit>{'|'.join(unit.spellings for unit in UNITS.values())})(?=[ ,;(s]|$))?"
-    r"(?: ?\(?sh\)?)?(?:,? and |,? (?:; )?|; ?|$|(?<![\d.]),|(?<=-1),)",
+    rf"(?: ?(?P<unit>{'|'.join(unit.spellings for unit in UNITS.values())})(?:{_END}|,)|{_END})",
     "thousands": r"[+-]?[1-9]\d?[,']\d{3}(?:\.\d*)?",
 }
 
