@@ -13,7 +13,8 @@ from pathlib import Path
 
 from sitegen.atoms import ConfigurationError
 from sitegen.atoms.configuration import Configuration
-from sitegen.atoms.reading.configurations import parse
+from sitegen.atoms.elements import Species
+from sitegen.atoms.reading.query import electrons_of, read_query
 from sitegen.ions.ground_state import open_subshell
 from sitegen.reference import ground_states, observed
 
@@ -45,14 +46,29 @@ def levels_of(listing: str, ground: Configuration) -> Iterator[tuple[str, str, s
 
 
 def is_ground(text: str, ground: Configuration) -> bool:
-    """NIST leaves out the inner full subshells."""
+    """NIST leaves out the inner full subshells, and may give each electron's j."""
     try:
-        named = parse(text)
+        named = electrons_of(read_query(text.replace("?", "")), text).whole
     except ConfigurationError:
         return False
     return named.open_subshells == ground.open_subshells and set(named.subshells) <= set(
         ground.subshells
     )
+
+
+def report(species: Species, listing: str, found: int) -> None:
+    """Whatever might have been a level of the ground configuration, and was left out."""
+    rows = (line.split("|") for line in listing.splitlines())
+    named = dict.fromkeys(cells[0].strip() for cells in rows if len(cells) >= 4)
+    configurations = [text for text in named if re.match(r"\d+[a-z]", text)]
+    if not found:
+        first = configurations[0] if configurations else "none"
+        print(f"{species.spectrum}: no level of its ground configuration; the first is {first}")
+    for text in configurations:
+        try:
+            electrons_of(read_query(text.replace("?", "")), text)
+        except ConfigurationError:
+            print(f"{species.spectrum}: left out {text}, which cannot be read")
 
 
 def main() -> None:
@@ -68,7 +84,9 @@ def main() -> None:
                 f"pyneb/atomic_data/levels/{species.spectrum.lower().replace(' ', '_')}_levels.dat"
             )
             if name in archive.NameToInfo and open_subshell(state.configuration):
-                found = levels_of(archive.read(name).decode("latin-1"), state.configuration)
+                listing = archive.read(name).decode("latin-1")
+                found = list(levels_of(listing, state.configuration))
+                report(species, listing, len(found))
                 rows += [(species.symbol, species.charge, *level, "NIST") for level in found]
     with target.open("w", encoding="utf-8", newline="") as file:
         file.write(HEADER.format(version=wheel.name.split("-")[1]))

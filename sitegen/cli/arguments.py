@@ -115,7 +115,20 @@ def _field(parser: _Parser) -> None:
 def _levels(parser: _Parser) -> None:
     _subject(parser, "Fe3+, Eu IV, or with --set any of p2, d5, f7", "csv")
     parser.add_argument(
-        "--set", nargs="+", action="extend", default=[], metavar="NAME=VALUE", help="F2=68878"
+        "--set",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="NAME=VALUE",
+        help="F2=68878, F_2=401, B=918, zeta=0.083eV",
+    )
+    parser.add_argument("--predicted", action="store_true", help="even where there is a fit")
+
+
+def _integrals(parser: _Parser) -> None:
+    _subject(parser, "Fe3+, or Ni2+ 2p5 3d9", "csv")
+    parser.add_argument(
+        "--non-relativistic", action="store_true", help="as in tables of total energies"
     )
 
 
@@ -129,4 +142,5 @@ _COMMANDS: dict[str, tuple[str, Callable[[_Parser], None]]] = {
     "parentage": ("print the coefficients of fractional parentage", _exact),
     "field": ("print the states of d electrons in a ligand field", _field),
     "levels": ("print an ion's levels with spin-orbit coupling", _levels),
+    "integrals": ("print an ion's radial integrals, by Hartree-Fock", _integrals),
 }

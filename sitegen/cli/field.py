@@ -20,7 +20,8 @@ from ..atoms.symmetry.point_groups import point_group
 from ..formats import cubic_field
 from ..ions.complexes import free_ion_b
 from ..ions.in_a_field import FieldResult, at_values, from_bands
-from ..ions.real_ion import ground_configuration, real_ion
+from ..ions.real_ion import real_ion
+from ..reference.ground_states import ground_configuration
 from ..reference.level_tables import load_level_tables
 from ..spectra.cubic_field.measurement import read_bands, read_held
 from ..spectra.cubic_field.states import USUAL_C_OVER_B

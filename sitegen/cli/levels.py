@@ -1,99 +1,127 @@
 """sitegen levels"""
 
-import re
+import shlex
 from argparse import Namespace
 
-from ..atoms.configuration import Configuration
+from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..atoms.reading.messages import quote
 from ..atoms.reading.query import ls_configuration, read_query
-from ..formats.ions import (
-    GREEK,
-    PLAIN_NUMBER,
-    doubts,
-    ion_record,
-    levels_csv,
-    levels_record,
-    levels_text,
-)
+from ..formats import ions as formats
 from ..ions.ground_state import open_subshell
 from ..ions.model import Model, given_model
-from ..ions.real_ion import RealIon, ground_configuration, real_ion
+from ..ions.real_ion import RealIon, real_ion, subshell_of
+from ..reference.ground_states import ground_configuration
 from ..reference.level_tables import load_level_tables
+from ..spectra.free_ion.conventions import Setting, as_slater, read_settings
 from ..spectra.free_ion.levels import checked_parameters
-from ..spectra.free_ion.parameters import parameter_names
+from ..spectra.free_ion.parameters import EXAMPLES, parameter_names, slater_ranks
+from ..spectra.free_ion.slips import slip_in
 from .console import DONE, Output, show_result
 from .tables import tables_folder
-
-_NAMES = {symbol: name for name, symbol in GREEK.items()}
 
 
 def run(arguments: Namespace) -> int:
     text = " ".join(arguments.words)
-    reading, changes = read_query(text), _settings(arguments.set)
-    ion, notes = None, list(reading.notes)
+    reading, (settings, on_units) = read_query(text), read_settings(" ".join(arguments.set))
+    ion, notes = None, [*reading.notes, *on_units]
     if isinstance(reading.subject, Species):
-        ion, model = _of_ion(reading.subject, changes, notes)
-        name = f"{reading.subject}, {model.subshell}"
+        ion, subshell = _find(reading.subject, arguments.predicted, bool(settings), notes)
+        name = f"{reading.subject}, {subshell}"
+    elif arguments.predicted:
+        raise ConfigurationError("--predicted is for an ion, as in “sitegen levels U4+”.")
     else:
-        model = _of_subshell(ls_configuration(reading, text), changes, "")
-        name = str(model.subshell)
+        subshell = _sole_subshell(ls_configuration(reading, text))
+        name = str(subshell)
+    own, kept = (ion.model.parameters if ion else {}), bool(ion and _keeps_its_own(ion, settings))
+    changes = checked_parameters(
+        subshell.ell, as_slater(subshell.ell, settings, own if kept else {})
+    )
+    warnings = []
+    if slip := slip_in(subshell.ell, subshell.electrons, settings, own, kept):
+        command = ["sitegen", "levels", *arguments.words, "--set", *map(str, slip.settings)]
+        warnings += [*slip.reasons, f"You may want: {shlex.join(command)}"]
+    if ion and kept:
+        if changes:
+            ion = ion._replace(model=ion.model.with_parameters(changes), changed=tuple(changes))
+        model = ion.model
+        warnings += filter(None, [formats.standing(ion)] * (not changes))
+        notes.append(ion.source)
+        notes += [f"Observed levels: {', '.join(ion.observers)}."] * bool(ion.observers)
+    else:
+        notes += ["Parameters that were not set are zero."] * bool(ion)
+        ion, model = None, _given(subshell, changes)
     output: Output
     if arguments.format == "text":
-        output = levels_text(name, model, notes)
+        is_predicted = bool(ion and ion.basis == "predicted" and not changes)
+        output = formats.levels_text(name, model, notes, warnings, is_predicted)
     elif arguments.format == "json":
-        output = ion_record(ion) if ion else levels_record(model)
+        output = formats.ion_record(ion) if ion else formats.levels_record(model)
     else:
-        output = levels_csv(model)
-    show_result(output, arguments.format, [*notes, *doubts(model), *model.flags])
+        output = formats.levels_csv(model)
+    show_result(output, arguments.format, [*warnings, *notes, *formats.doubts(model), *model.flags])
     return DONE
 
 
-def _of_ion(
-    species: Species, changes: dict[str, float], notes: list[str]
-) -> tuple[RealIon | None, Model]:
+def _find(
+    species: Species, predicted: bool, has_settings: bool, notes: list[str]
+) -> tuple[RealIon | None, Subshell]:
+    """An ion with no model of its own can still be given parameters."""
     folder = tables_folder(notes.append)
     ground = ground_configuration(folder, species, notes.append)
+    tables = load_level_tables(folder, species, notes.append)
+    subshell = subshell_of(tables, species, ground)
     try:
-        ion = real_ion(load_level_tables(folder, species, notes.append), species, ground)
+        ion = real_ion(tables, species, ground, predicted)
     except ConfigurationError as error:
-        return None, _of_subshell(ground, changes, f"{error} ")
-    if changes:
-        checked_parameters(ion.model.subshell.ell, changes)
-        ion = ion._replace(model=ion.model.with_parameters(changes), changed=tuple(changes))
-    notes.append(ion.source)
-    notes += [f"Observed levels: {', '.join(ion.observers)}."] * bool(ion.observers)
-    return ion, ion.model
+        if subshell and has_settings:
+            return None, subshell
+        advice = _how_to_set(subshell) if subshell else _what_is_known(species, ground)
+        raise ConfigurationError(f"{error} {advice}") from None
+    return ion, ion.model.subshell
 
 
-def _of_subshell(
-    configuration: Configuration | None, parameters: dict[str, float], why: str
-) -> Model:
-    subshell = configuration and (open_subshell(configuration) or configuration.sole_subshell)
+def _what_is_known(species: Species, ground: Configuration | None) -> str:
+    if not ground or len(ground.open_subshells) < 2:
+        return f"“sitegen terms {species.spectrum}” gives what is known of it."
+    return (
+        f"Levels of several open subshells are not computed. “sitegen terms {species.spectrum} "
+        "--levels” lists them with NIST’s ground level; the commands energies and integrals give "
+        "its terms’ formulas and the integrals in them."
+    )
+
+
+def _keeps_its_own(ion: RealIon, settings: list[Setting]) -> bool:
+    """A paper's whole set of F^k and ζ is not mixed with small terms that were only predicted."""
+    ell = ion.model.subshell.ell
+    is_whole = as_slater(ell, settings, ion.model.parameters).keys() >= {*slater_ranks(ell), "zeta"}
+    return (
+        not is_whole or ion.basis == "published" or (ion.basis == "fitted" and ion.model.is_tested)
+    )
+
+
+def _sole_subshell(configuration: Configuration) -> Subshell:
+    subshell = open_subshell(configuration) or configuration.sole_subshell
     if not subshell or not 1 <= subshell.ell <= 3:
         raise ConfigurationError(
-            f"{why}Levels are computed for one p, d or f subshell, "
-            "as in “sitegen levels d2 --set F2=50000 F4=31000 zeta=200”."
+            "Levels are computed for one p, d or f subshell, as in "
+            f"“sitegen levels d2 --set {_example(2)}”."
         )
+    return subshell
+
+
+def _given(subshell: Subshell, parameters: dict[str, float]) -> Model:
     if not parameters:
-        raise ConfigurationError(
-            f"{why}Give the parameters of {subshell} in cm⁻¹, as in --set F2=50000 zeta=200. "
-            f"They are {', '.join(parameter_names(subshell.ell))}."
-        )
-    return given_model(subshell, checked_parameters(subshell.ell, parameters))
+        raise ConfigurationError(_how_to_set(subshell))
+    return given_model(subshell, parameters)
 
 
-def _settings(words: list[str]) -> dict[str, float]:
-    settings: dict[str, float] = {}
-    for word in words:
-        name, _, value = word.replace("−", "-").partition("=")
-        name = _NAMES.get(name.lower(), name.upper() if name[1:].isdigit() else name.lower())
-        if not re.fullmatch(PLAIN_NUMBER, value, re.ASCII):
-            raise ConfigurationError(
-                f"--set takes NAME=NUMBER with a decimal point and no comma, not “{quote(word)}”."
-            )
-        if name in settings:
-            raise ConfigurationError(f"{quote(name)} is set twice.")
-        settings[name] = float(value)
-    return settings
+def _how_to_set(subshell: Subshell) -> str:
+    return (
+        f"Give the parameters of {subshell} in cm⁻¹, as in --set {_example(subshell.ell)}. "
+        f"They are {', '.join(parameter_names(subshell.ell))}."
+    )
+
+
+def _example(ell: int) -> str:
+    return " ".join(f"{name}={value}" for name, value in EXAMPLES[ell].items())

@@ -8,16 +8,15 @@ from ..ions.model import Model
 from ..ions.real_ion import RealIon
 from ..ions.strengths import SquaredElements
 from ..reference.observed import Listed
+from ..spectra.free_ion.conventions import GREEK
 from ..spectra.free_ion.levels import IonLevel
 from .columns import TIE, field, heading, table
 from .numbers import difference, fixed
 from .records import SCHEMA, Record, csv_table
 from .text import counted
 
-PLAIN_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?"
 STRENGTHS = ("U2", "U4", "U6")
 SHOWN_WEIGHT, SHOWN_TERMS = 0.05, 3
-GREEK = {"zeta": "ζ", "alpha": "α", "beta": "β", "gamma": "γ"}
 
 
 def parameter_symbol(name: str) -> str:
@@ -51,9 +50,37 @@ def residual(level: IonLevel, row: Listed | None) -> str:
     return "" if not row or row.energy is None else difference(row.energy, level.energy, 1)
 
 
+def other_label(level: IonLevel, row: Listed | None) -> str:
+    """The source's own term, where it is not ours."""
+    if not row or not row.label or row.term == level.leading_term:
+        return ""
+    return f"{row.source}: {source_term(row)}"
+
+
+def source_term(row: Listed) -> str:
+    return symbol(*row.term, None) if row.term else row.label
+
+
+def standing(ion: RealIon) -> str:
+    """What must be known before any level is believed; blank where observation has tested them."""
+    model = ion.model
+    if ion.basis == "predicted":
+        return f"These levels are predicted, not fitted or observed. {ion.prediction.claim}"
+    if ion.basis == "published" or len(model.observed) == len(model.levels):
+        return ""
+    if model.is_tested and not any(name[0] == "F" for name in model.loose):
+        return ""
+    return (
+        "The observed levels are too few to fix every parameter, so the others are little more "
+        f"than predictions. {ion.prediction.claim}"
+    )
+
+
 def quality(model: Model) -> str:
     if model.rms is None:
         return ""
+    if not model.is_tested:
+        return f"{counted(len(model.observed), 'observed level')} for {model.unknowns} unknowns"
     text = f"rms {model.rms:.1f} cm⁻¹ over {counted(len(model.observed), 'observed level')}"
     unknowns = f", with {model.unknowns} unknowns" if model.unknowns else ""
     return f"{text}{unknowns}, about a mean residual of {difference(model.offset, 0, 1)} cm⁻¹"
@@ -63,7 +90,9 @@ def doubts(model: Model) -> list[str]:
     return [f"This fit is not sound: {'; '.join(model.doubts)}."] if model.doubts else []
 
 
-def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
+def levels_text(
+    name: str, model: Model, notes: Sequence[str], warnings: Sequence[str], is_predicted: bool
+) -> str:
     values = ", ".join(
         f"{parameter_symbol(name)}{TIE}={TIE}{parameter_text(value)}"
         for name, value in model.parameters.items()
@@ -72,7 +101,7 @@ def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
     rows = [
         [
             "level",
-            "computed",
+            "predicted" if is_predicted else "computed",
             *["observed", "residual"] * compared,
             "g",
             *["U²", "U⁴", "U⁶"] * is_f,
@@ -89,12 +118,14 @@ def levels_text(name: str, model: Model, notes: Sequence[str]) -> str:
                 *observed,
                 g_text(level),
                 *strengths,
-                composition(level),
+                "; ".join(filter(None, (composition(level), other_label(level, row)))),
             ]
         )
     unused = [f"{row.label} {row.typed}: {why}".strip() for row, why in model.unused]
     return "\n".join(
-        heading(name, notes)
+        heading(name, ())
+        + field("Warning", warnings, wrap=False)
+        + field("Note", notes, wrap=False)
         + field("In cm⁻¹", [values or "every parameter is zero"])
         + field("Fit" if model.unknowns else "Misses", [quality(model), *doubts(model)])
         + field("Flagged", model.flags)
@@ -126,6 +157,7 @@ def fit_fields(model: Model) -> Record:
         "observed_count": len(model.observed),
         "unknowns": model.unknowns,
         "doubts": model.doubts,
+        "loose": model.loose,
     }
 
 
@@ -137,21 +169,18 @@ def _level_record(level: IonLevel, row: Listed | None) -> Record:
         "g": None if level.g is None else round(level.g, 5) + 0.0,
         "terms": [{"label": label, "weight": round(weight, 5)} for label, weight in level.terms],
         **{key: round(getattr(level, key), 5) for key in STRENGTHS if level.U2 is not None},
+        "name": level.name,
+        "listed_as": (row and row.label) or None,
     }
 
 
 def levels_csv(model: Model) -> str:
-    strengths = STRENGTHS * (model.subshell.ell == 3)
-    rows = []
+    last, rows = (*STRENGTHS * (model.subshell.ell == 3), "name", "listed_as"), []
     for number, (level, row) in enumerate(model.paired):
         record, (label, weight) = _level_record(level, row), level.terms[0]
         measures = (record[key] for key in ("two_j", "energy", "observed", "g"))
-        rows.append(
-            (number, *measures, label, round(weight, 5), *(record[key] for key in strengths))
-        )
-    return csv_table(
-        ("level", "two_j", "energy", "observed", "g", "term", "weight", *strengths), rows
-    )
+        rows.append((number, *measures, label, round(weight, 5), *(record[key] for key in last)))
+    return csv_table(("level", "two_j", "energy", "observed", "g", "term", "weight", *last), rows)
 
 
 def judd_ofelt_csv(levels: Sequence[IonLevel], pairs: Iterable[SquaredElements]) -> str:
@@ -171,9 +200,16 @@ def judd_ofelt_csv(levels: Sequence[IonLevel], pairs: Iterable[SquaredElements])
 def ion_record(ion: RealIon) -> Record:
     about: Record = {
         "ion": ion.species.spectrum,
+        "basis": ion.basis,
         "source": ion.source,
         "observed_by": ion.observers,
     }
+    if standing(ion):
+        accuracy = ion.prediction.accuracy
+        about["predicted_error"] = accuracy and {
+            "median": accuracy.median,
+            "nine_in_ten": accuracy.nine_in_ten,
+        }
     if ion.free_ion_fit:
         about["free_ion_fit"] = fit_fields(ion.free_ion_fit)
     return levels_record(ion.model, about)

@@ -20,7 +20,23 @@ class Measured(NamedTuple):
     error: int | None
 
 
-MEASURED = {
+_WHOLE = {
+    "Ce": Measured(1132.77, 43),
+    "Pr": Measured(14091.88, 53),
+    "Nd": Measured(25318.25, 42),
+    "Pm": Measured(39598.43, None),
+    "Sm": Measured(49525.25, 49),
+    "Eu": Measured(66309.11, 24),
+    "Gd": Measured(90287.63, 21),
+    "Tb": Measured(71199.73, 46),
+    "Dy": Measured(58670.89, 17),
+    "Ho": Measured(52297.99, 13),
+    "Er": Measured(37788.57, 22),
+    "Tm": Measured(24920.18, 12),
+    "Yb": Measured(5124.00, 25),
+}
+# A table with no columns for M^k and P^k gives these.
+_WITHOUT_MAGNETIC = {
     "Ce": Measured(1132.77, 43),
     "Pr": Measured(14111.73, 48),
     "Nd": Measured(25335.18, 37),
@@ -37,6 +53,15 @@ MEASURED = {
 }
 
 
-def gives_carnalls_levels(species: Species, model: Model) -> bool:
+def measured_for(species: Species, model: Model) -> Measured | None:
+    """None unless the model has Carnall's parameters."""
     mean = fmean(level.energy for level in model.levels)
-    return abs(mean - MEASURED[species.symbol].mean_level) < 0.01
+    return next((x for x in _both(species) if abs(mean - x.mean_level) < 0.01), None)
+
+
+def is_carnalls_error(species: Species, error: float) -> bool:
+    return any(error == measured.error for measured in _both(species))
+
+
+def _both(species: Species) -> tuple[Measured, Measured]:
+    return _WHOLE[species.symbol], _WITHOUT_MAGNETIC[species.symbol]

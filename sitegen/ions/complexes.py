@@ -68,10 +68,13 @@ def commonest_ion(n: int, spin: Spin) -> Species:
 
 def free_ion_b(ion: RealIon | None) -> float | None:
     """Racah's B from the ion's own levels, if those are of its d electrons and are well fitted."""
-    if not ion or ion.model.doubts or ion.model.subshell[1:] != (2, ion.species.d_count):
+    if not ion or ion.model.subshell[1:] != (2, ion.species.d_count):
         return None
-    parameters = ion.model.parameters
-    return parameters["F2"] / 49 - 5 * parameters["F4"] / 441 if "F4" in parameters else None
+    model = ion.model
+    is_sound = ion.basis == "fitted" and model.is_tested and not model.doubts
+    if not is_sound or "F4" not in model.parameters or {"F2", "F4"} & set(model.loose):
+        return None
+    return model.parameters["F2"] / 49 - 5 * model.parameters["F4"] / 441
 
 
 def spins_to_try(n: int, geometry: Geometry) -> list[Spin]:

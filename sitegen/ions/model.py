@@ -8,7 +8,6 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ..atoms.configuration import Subshell
-from ..reference.lanthanides import Published
 from ..reference.observed import Listed
 from ..spectra.free_ion import fitting
 from ..spectra.free_ion.hamiltonian import solve
@@ -17,11 +16,17 @@ from ..spectra.free_ion.matching import Matcher, Observation
 from ..spectra.free_ion.terms import TermOrigins, term_origins
 from .screening import screened
 
+Parameters = tuple[tuple[str, float], ...]
+# By how much a predicted F^k or ζ may well be wrong. Below a charge of 2, other configurations lie
+# close, and the error is about three times as large.
+_WIDTH, _WIDTH_AT_LOW_CHARGE = 0.05, 0.15
+
 
 class Model(NamedTuple):
     """`observed` is by (2J, place within that J). `unused` are the other rows, each with why.
 
-    `unknowns` counts what was fitted, the offset too; it is 0 where the parameters were given.
+    `unknowns` counts what was fitted, the offset too; it is 0 where the parameters were given or
+    predicted. Of the unknowns, the levels hardly fix the `loose` ones.
     """
 
     subshell: Subshell
@@ -32,6 +37,7 @@ class Model(NamedTuple):
     flags: Sequence[str] = ()
     unknowns: int = 0
     doubts: Sequence[str] = ()
+    loose: Sequence[str] = ()
 
     @property
     def paired(self) -> list[tuple[IonLevel, Listed | None]]:
@@ -41,6 +47,11 @@ class Model(NamedTuple):
             pairs.append((level, self.observed.get((level.two_j, seen[level.two_j]))))
             seen[level.two_j] += 1
         return pairs
+
+    @property
+    def is_tested(self) -> bool:
+        """With no more levels than unknowns, a small rms says nothing."""
+        return len(self.observed) > self.unknowns
 
     @property
     def offset(self) -> float:
@@ -65,15 +76,16 @@ def given_model(subshell: Subshell, parameters: Mapping[str, float]) -> Model:
 
 
 @lru_cache(maxsize=1024)
-def _levels(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> list[IonLevel]:
+def _levels(subshell: Subshell, parameters: Parameters) -> list[IonLevel]:
     return levels(subshell.ell, subshell.electrons, **dict(parameters))
 
 
-@lru_cache(maxsize=32)
-def published_model(published: Published, listed: tuple[Listed, ...]) -> Model:
-    _, ell, n = published.subshell
-    model = given_model(published.subshell, dict(published.parameters))
-    usable, unused, flags = screened(published.subshell, listed)
+@lru_cache(maxsize=1024)
+def compared_model(subshell: Subshell, parameters: Parameters, listed: tuple[Listed, ...]) -> Model:
+    """The observed levels stand beside the computed ones, but move nothing."""
+    _, ell, n = subshell
+    model = given_model(subshell, dict(parameters))
+    usable, unused, flags = screened(subshell, listed)
     ranks = (
         Matcher(ell, n, _observations(usable)).match_roughly(solve(ell, n, model.parameters))
         if usable
@@ -83,22 +95,26 @@ def published_model(published: Published, listed: tuple[Listed, ...]) -> Model:
 
 
 @lru_cache(maxsize=1024)
-def fitted_model(subshell: Subshell, listed: tuple[Listed, ...]) -> Model | None:
-    """None unless there are more observed levels than unknowns."""
+def fitted_model(
+    subshell: Subshell, charge: int, predicted: Parameters, listed: tuple[Listed, ...]
+) -> Model | None:
+    """None with fewer than two observed levels."""
+    _, ell, n = subshell
     usable, unused, flags = screened(subshell, listed)
-    if len(usable) <= (count := unknown_count(subshell)):
+    if len(usable) < 2:
         return None
-    fit = fitting.fit(subshell.ell, subshell.electrons, _observations(usable))
+    width = _WIDTH if charge >= 2 else _WIDTH_AT_LOW_CHARGE
+    fit = fitting.fit(ell, n, _observations(usable), dict(predicted), width)
     # Rounded first, so that the parameters as shown give the levels as shown.
     model = given_model(subshell, {name: round(x, 2) + 0.0 for name, x in fit.parameters.items()})
-    observed = _by_place(usable, fit.ranks)
     return model._replace(
-        observed=observed, unused=unused, flags=flags, unknowns=count, doubts=fit.doubts
+        observed=_by_place(usable, fit.ranks),
+        unused=unused,
+        flags=flags,
+        unknowns=len(fitting.unknowns(ell, n)) + 1,
+        doubts=fit.doubts,
+        loose=fit.loose,
     )
-
-
-def unknown_count(subshell: Subshell) -> int:
-    return len(fitting.unknowns(subshell.ell, subshell.electrons)) + 1
 
 
 def _observations(rows: list[Listed]) -> list[Observation]:
@@ -114,5 +130,5 @@ def term_origins_of(model: Model) -> TermOrigins:
 
 
 @lru_cache(maxsize=1024)
-def _term_origins(subshell: Subshell, parameters: tuple[tuple[str, float], ...]) -> TermOrigins:
+def _term_origins(subshell: Subshell, parameters: Parameters) -> TermOrigins:
     return term_origins(subshell.ell, subshell.electrons, dict(parameters))

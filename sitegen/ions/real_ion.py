@@ -1,28 +1,32 @@
-"""Which model an ion gets: published parameters for the trivalent lanthanides, or else a fit."""
+"""Which model an ion gets: published parameters, a fit to its observed levels, or a prediction."""
 
-from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from numpy.linalg import LinAlgError
 
 from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..reference import ground_states, lanthanides
+from ..reference import lanthanides
 from ..reference.lanthanides import Published
 from ..reference.level_tables import LevelTables
-from ..reference.sources import Report, own_or_bundled
-from .carnall import MEASURED, gives_carnalls_levels
+from ..spectra.radial.filling import filled_for_ion
+from ..spectra.radial.integrals import require_element
+from .carnall import Measured, is_carnalls_error, measured_for
 from .ground_state import open_subshell
-from .model import Model, fitted_model, given_model, published_model, unknown_count
-from .screening import screened
+from .model import Model, compared_model, fitted_model, given_model
+from .prediction import Prediction, predict
+
+Basis = Literal["published", "fitted", "predicted"]
 
 
 class RealIon(NamedTuple):
     """With `published` parameters, `free_ion_fit` is a second model, if the levels allow one."""
 
     species: Species
+    basis: Basis
     model: Model
+    prediction: Prediction
     published: Published | None = None
     free_ion_fit: Model | None = None
     changed: tuple[str, ...] = ()  # the parameters that the user has set
@@ -30,22 +34,25 @@ class RealIon(NamedTuple):
     @property
     def is_carnalls(self) -> bool:
         """Whether the table's parameters, before any change by the user, are those of the paper."""
-        if not self.published:
-            return False
-        listed = given_model(self.published.subshell, dict(self.published.parameters))
-        return gives_carnalls_levels(self.species, listed)
+        return self._measured is not None
 
     @property
     def crystal_error(self) -> int | None:
         """The rms against the levels in LaF₃, if it was measured for this very model."""
-        holds = self.is_carnalls and not self.changed
-        return MEASURED[self.species.symbol].error if holds else None
+        return self._measured.error if self._measured and not self.changed else None
 
     @property
     def stated_error(self) -> float | None:
-        """The table's own figure, unless it is only a copy of the one for Carnall's parameters."""
+        """The table's own figure, unless it is only a copy of one for Carnall's parameters."""
         error = self.published and self.published.error
-        return error if error and error != MEASURED[self.species.symbol].error else None
+        return error if error and not is_carnalls_error(self.species, error) else None
+
+    @property
+    def _measured(self) -> Measured | None:
+        if not self.published:
+            return None
+        listed = given_model(self.published.subshell, dict(self.published.parameters))
+        return measured_for(self.species, listed)
 
     @property
     def source(self) -> str:
@@ -54,6 +61,8 @@ class RealIon(NamedTuple):
             return f"Parameters from {lanthanides.FILE_NAME}{but}; they differ from Carnall’s."
         if self.published:
             return f"Parameters for the ion in LaF₃{but}, from {lanthanides.CREDIT}."
+        if self.basis == "predicted":
+            return f"Parameters predicted from scaled Hartree–Fock integrals{but}."
         return f"Parameters fitted to the observed levels by least squares{but}."
 
     @property
@@ -69,12 +78,13 @@ def subshell_of(
     return ground and open_subshell(ground)
 
 
-def real_ion(tables: LevelTables, species: Species, ground: Configuration | None) -> RealIon:
+def real_ion(
+    tables: LevelTables, species: Species, ground: Configuration | None, predicted: bool = False
+) -> RealIon:
     """Raises a ConfigurationError that says why, if the ion has no model."""
-    listed = tables.listed.get(species, ())
-    if published := tables.published.get(species):
-        model = published_model(published, listed)
-        return RealIon(species, model, published, fitted_model(published.subshell, listed))
+    listed, published = tables.listed.get(species, ()), tables.published.get(species)
+    if published:
+        ground = filled_for_ion(species, Configuration((published.subshell,)))
     if not ground:
         raise ConfigurationError(f"{species} has no ground configuration listed.")
     if not (subshell := open_subshell(ground)):
@@ -82,22 +92,19 @@ def real_ion(tables: LevelTables, species: Species, ground: Configuration | None
         raise ConfigurationError(
             f"{species} does not have just one open p, d or f subshell; it has {shown}."
         )
+    prediction = predict(species, ground, subshell)
     try:
-        fitted = fitted_model(subshell, listed)
+        fitted = fitted_model(subshell, species.charge, prediction.parameters, listed)
     except (LinAlgError, ConfigurationError):  # the second, if a parameter runs away
         raise ConfigurationError(f"The fit of {species} failed: check its levels.") from None
-    if fitted:
-        return RealIon(species, fitted)
-    usable, _, flags = screened(subshell, listed)
-    shortage = (
-        f"A fit of {species} needs more than {unknown_count(subshell)} observed levels of "
-        f"{subshell}, and the table has {len(usable)}."
-    )
-    raise ConfigurationError(" ".join([shortage, *flags]))
-
-
-def ground_configuration(folder: Path, species: Species, note: Report) -> Configuration | None:
-    """From a content folder's table, or else the built-in one."""
-    path = own_or_bundled(folder, ground_states.FILE_NAME)
-    state = ground_states.find_ground_state(path, species, note)
-    return state and state.configuration
+    if published and not predicted:
+        model = compared_model(subshell, published.parameters, listed)
+        own_fit = fitted if fitted and fitted.is_tested else None
+        return RealIon(species, "published", model, prediction, published, own_fit)
+    if fitted and not predicted:
+        return RealIon(species, "fitted", fitted, prediction)
+    require_element(species.Z)
+    model = compared_model(subshell, prediction.parameters, listed)
+    if fitted:  # it knows better which level each observation is
+        model = model._replace(observed=fitted.observed)
+    return RealIon(species, "predicted", model, prediction)

@@ -11,7 +11,7 @@ from ..atoms.errors import ConfigurationError
 from ..atoms.reading.configurations import parse
 from ..atoms.reading.messages import quote
 from .nist_level import NistLevel, parse_nist_level
-from .sources import Report, error_at, unheard
+from .sources import Report, error_at, own_or_bundled, unheard
 from .tables import read_table, species_at
 
 FILE_NAME = "ground_states.csv"
@@ -30,6 +30,12 @@ def find_ground_state(path: Path, species: Species, note: Report = unheard) -> G
     """One entry, without the cost of reading the others."""
     rows = (row for row in _rows(path, note) if row[0] == species)
     return next((_state_at(path, line, fields) for _, line, fields in rows), None)
+
+
+def ground_configuration(folder: Path, species: Species, note: Report) -> Configuration | None:
+    """From a content folder's table, or else the built-in one."""
+    state = find_ground_state(own_or_bundled(folder, FILE_NAME), species, note)
+    return state and state.configuration
 
 
 def load_ground_states(path: Path, note: Report = unheard) -> dict[Species, GroundState]:

@@ -11,6 +11,7 @@ SELECTION_RULES = "/transitions/"
 ENERGIES = "/energies/"
 LIGAND_FIELD = "/ligand-field/"
 IONS = "/ions/"
+CUSTOM_ION = "/ions/custom/"
 LANTHANIDES = "/lanthanides/"
 
 
@@ -50,6 +51,10 @@ def element(species: Species) -> str:
 
 def ion(species: Species) -> str:
     return f"/ions/{ion_anchor(species)}/"
+
+
+def predicted_ion(species: Species) -> str:
+    return f"{CUSTOM_ION}?ion={ion_anchor(species)}"
 
 
 def ion_anchor(species: Species) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..atoms.counting import verification
 from ..atoms.energies.verification import verify_matrices, verify_parentage
+from ..ions.verification import SAMPLE, verify_stored
 from ..spectra.cubic_field.verification import verify_field
 from ..spectra.free_ion.verification import verify_elements, verify_levels
 from .content import Content
@@ -37,6 +38,7 @@ def check_numbers(content: Content, max_l: int, progress: Progress, passed: set[
         "Checking levels": [
             (verify_levels, x) for x in subshells if 1 <= x.ell <= 3 and x.particles
         ],
+        "Checking radial integrals": [(verify_stored, case) for case in SAMPLE],
     }
     for name, checks in tasks.items():
         for verify, subject in progress(name, [check for check in checks if check not in passed]):

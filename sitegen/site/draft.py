@@ -77,7 +77,7 @@ class Draft:
         yield from downloads(content, max_l)
         for page in progress("Writing downloads", self._pages):
             yield from ((page.address + name, text) for name, text in page.downloads().items())
-        yield from script_data(content, addresses, max_l, self._ions)
+        yield from script_data(content, addresses, max_l)
         if self._options.origin:
             listed = sorted(addresses - {NOT_FOUND})
             yield "/sitemap.xml", self._renderer.template("sitemap.xml", listed=listed)

@@ -19,7 +19,7 @@ def list_pages(content: Content, max_l: int, ions: Coverage) -> list[Page]:
         exceptions_page(content.ground_states, max_l),
         *energy_pages(subshells_up_to(max_l)),
         *field_pages(max_l, ions.covered),
-        *ion_pages(ions),
+        *ion_pages(ions, max_l),
     ]
     return [
         *_with_prose(content, open_to_prose),

@@ -14,7 +14,7 @@ from ..atoms.rules import messages as verdicts
 from ..atoms.strong_field import Geometry, StrongField
 from ..atoms.symmetry.cubic_terms import cubic_level_count, cubic_terms
 from ..formats import html, latex, splitting, strong_field
-from ..formats.ions import PLAIN_NUMBER, SHOWN_TERMS, SHOWN_WEIGHT
+from ..formats.ions import SHOWN_TERMS, SHOWN_WEIGHT
 from ..formats.records import to_json
 from ..ions.ground_state import entry_notes
 from ..spectra import checks, quantities
@@ -28,6 +28,7 @@ from ..spectra.cubic_field import (
     refinement,
     states,
 )
+from ..spectra.free_ion import conventions, parameters, slips
 from ..spectra.free_ion.eigensystem import TIE
 from ..spectra.free_ion.levels import DIGITS, SMALLEST_WEIGHT
 from . import addresses
@@ -37,14 +38,12 @@ from .figures import drawing, on_lines
 from .figures.groups import BRACKET, NUDGE
 from .figures.labels import GAP, NARROW_GAP, REACH
 from .ions import diagram as ion_diagram
-from .ions.coverage import Coverage
+from .ions.custom import SUBSHELLS
 from .ions.matrices import matrices_address, matrices_json
 from .navigation import calculator_links
 
 
-def script_data(
-    content: Content, pages: Container[str], max_l: int, ions: Coverage
-) -> Iterator[tuple[str, str]]:
+def script_data(content: Content, pages: Container[str], max_l: int) -> Iterator[tuple[str, str]]:
     """(address, text) of each file. `pages` holds the addresses that may be linked to."""
     yield "/static/js/atoms/constants.js", _constants(max_l)
     yield "/static/js/atoms/rules/constants.js", _rule_constants(pages)
@@ -54,7 +53,8 @@ def script_data(
     yield "/static/js/site/constants.js", _figure_constants()
     yield "/static/js/spectra/cubic_field/constants.js", _fit_constants()
     yield "/static/js/atoms/reading/metal_constants.js", _metal_constants()
-    for ell, n in sorted({ion.model.subshell[1:] for ion in ions.covered.values()}):
+    yield "/static/js/spectra/free_ion/constants.js", _parameter_constants()
+    for _, ell, n in (subshell for subshell in SUBSHELLS if subshell.ell <= max_l):
         yield matrices_address(ell, n), matrices_json(ell, n)
 
 
@@ -107,7 +107,6 @@ def _spectra_constants() -> str:
         {
             "MESSAGES": spectra_messages.MESSAGES,
             "PATTERNS": _javascript_patterns(quantities.PATTERNS | measurement.PATTERNS),
-            "PLAIN_NUMBER": PLAIN_NUMBER,
             "LARGEST": checks.LARGEST,
             "RANGES": quantities.RANGES,
             "UNITS": {name: unit._asdict() for name, unit in quantities.UNITS.items()},
@@ -117,6 +116,25 @@ def _spectra_constants() -> str:
             "SMALLEST_WEIGHT": SMALLEST_WEIGHT,
             "TIE": TIE,
             "DIGITS": DIGITS,
+        }
+    )
+
+
+def _parameter_constants() -> str:
+    shells = {
+        ell: {
+            "names": parameters.parameter_names(ell),
+            "example": example,
+            "systems": [system._asdict() for system in conventions.systems(ell)],
+        }
+        for ell, example in parameters.EXAMPLES.items()
+    }
+    names = ("PLAIN_NUMBER", "ENERGY_UNITS", "OTHER_NAMES")
+    return _module(
+        {
+            "SHELLS": shells,
+            "USUAL_F2": slips.USUAL_F2,
+            **{x: getattr(conventions, x) for x in names},
         }
     )
 

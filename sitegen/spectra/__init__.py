@@ -2,5 +2,14 @@
 
 from .cubic_field.states import FieldState, ligand_field
 from .free_ion.levels import IonLevel, levels
+from .radial.integrals import radial_integrals
+from .radial.result import RadialIntegrals
 
-__all__ = ["FieldState", "IonLevel", "levels", "ligand_field"]
+__all__ = [
+    "FieldState",
+    "IonLevel",
+    "RadialIntegrals",
+    "levels",
+    "ligand_field",
+    "radial_integrals",
+]

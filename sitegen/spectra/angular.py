@@ -50,6 +50,18 @@ def six_j(*arguments: ArrayLike) -> Floats:
     return result
 
 
+def nine_j(*rows: tuple[ArrayLike, ArrayLike, ArrayLike]) -> Floats:
+    """As a sum over three 6j symbols.
+
+    >>> round(float(nine_j((1, 1, 2), (1, 1, 2), (2, 2, 4))) * 9, 9)
+    1.0
+    """
+    a, b, c, d, e, f, g, h, i = (x[..., None] for x in np.broadcast_arrays(*sum(rows, ())))
+    x = np.arange((a + i).max() + 1)
+    symbols = six_j(a, b, c, f, i, x) * six_j(d, e, f, b, x, h) * six_j(g, h, i, x, a, d)
+    return np.asarray((sign(2 * x) * (x + 1) * symbols).sum(axis=-1))
+
+
 def _triads(*grids: Integers) -> list[tuple[Integers, Integers, Integers]]:
     a, b, c, d, e, f = grids
     return [(a, b, c), (a, e, f), (d, b, f), (d, e, c)]

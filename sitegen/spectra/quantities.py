@@ -81,21 +81,21 @@ def read_quantities(name: str, text: str) -> tuple[list[Quantity], list[str]]:
         Quantity(_wavenumber(name, x["number"], x["unit"] or shared or ""), x["label"] or "")
         for x in items
     ]
-    is_news = shared and _unit_name(shared) != "cm⁻¹"
-    return found, [say("shared_unit", unit=_unit_name(shared))] if is_news else []
+    is_news = shared and unit_name(shared) != "cm⁻¹"
+    return found, [say("shared_unit", unit=unit_name(shared))] if is_news else []
 
 
 def folded(text: str) -> str:
     return " ".join(re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text)).lower().split())
 
 
-def _unit_name(typed: str) -> str:
+def unit_name(typed: str) -> str:
     return next((name for name, x in UNITS.items() if re.fullmatch(x.spellings, typed)), "cm⁻¹")
 
 
 def _wavenumber(name: str, number: str, typed_unit: str) -> float:
     piece = {"name": name, "piece": f"{number} {typed_unit}".strip()[:40]}
-    unit = UNITS[_unit_name(typed_unit)]
+    unit = UNITS[unit_name(typed_unit)]
     # 17,400 can only be thousands, but 400,575 nm may be a list and 2,160 eV a decimal.
     grouped = re.fullmatch(PATTERNS["thousands"], number) and unit.in_thousands
     if re.search("[,']", number) and not grouped:

@@ -30,6 +30,7 @@ class Reading(NamedTuple):
     species: Species | None = None
     is_spectrum: bool = False
     metal: Metal | None = None
+    caption: Species | None = None  # the ion named before a configuration
 
     def noting(self, *notes: str) -> "Reading":
         return self._replace(notes=(*self.notes, *notes))

@@ -172,7 +172,7 @@ def _captioned(reading: Reading, species: Species) -> Reading:
     notes = [say("caption", ion=species)]
     if whole.electrons != (expected := species.Z - species.charge):
         notes.append(say("caption_miscount", ion=species, expected=expected, found=whole.electrons))
-    return reading._replace(notes=(*notes, *reading.notes))
+    return reading._replace(notes=(*notes, *reading.notes), caption=species)
 
 
 def _offer_configuration(name: str) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from .. import addresses
 from ..ions.coverage import Coverage
 from ..page import Page
 from . import views
+from .integrals import integral_files
 
 
 def exceptions_page(states: views.States, max_l: int) -> Page:
@@ -35,5 +36,6 @@ def element_pages(states: views.States, max_l: int, ions: Coverage) -> Iterator[
             "element.html",
             f"{atom.name.capitalize()} ({atom.symbol})",
             f"The terms of {atom.name}, and the ground configurations and levels of its ions.",
-            partial(views.element_view, atom, entries, max_l, ions.covered),
+            partial(views.element_view, atom, entries, max_l, ions),
+            downloads=partial(integral_files, entries, ions),
         )

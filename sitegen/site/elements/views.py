@@ -1,7 +1,6 @@
 """The periodic table, the page of one element, and the exceptions to Hund's rules."""
 
 from collections import defaultdict
-from collections.abc import Container
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,8 +14,10 @@ from ...formats.text import moments, with_core
 from ...ions.ground_state import Agreement, agreement, faults
 from ...reference.ground_states import GroundState
 from .. import addresses
+from ..ions.coverage import Coverage
 from ..navigation import Link, element_link
 from ..terms.answer import answer_view
+from .integrals import integrals_view
 
 HIGHEST_COMMON_CHARGE = 4
 HIGHEST_IN_A_COMPLEX = 7
@@ -76,7 +77,7 @@ def periodic_table_view(states: States) -> dict[str, object]:
 
 
 def element_view(
-    atom: Species, states: States, max_l: int, with_levels: Container[Species]
+    atom: Species, states: States, max_l: int, coverage: Coverage
 ) -> dict[str, object]:
     ions = [
         (
@@ -95,9 +96,10 @@ def element_view(
         "atom": atom,
         "anchor": addresses.ion_anchor(atom),
         "neutral": _neutral(atom, states[atom], max_l) if atom in states else None,
-        "onward": {addresses.ion_anchor(x): _onward(x, max_l, with_levels) for x in states},
+        "onward": {addresses.ion_anchor(x): _onward(x, max_l, coverage) for x in states},
         "ground_moments": {addresses.ion_anchor(x): _moments(state) for x, state in states.items()},
         "ions": ions,
+        **integrals_view(states, coverage),
         "unlisted": atom.Z - 1 - len(ions),
         "previous": element_link(Species(atom.Z - 1, 0)) if atom.Z > 1 else None,
         "next": element_link(Species(atom.Z + 1, 0)) if len(SYMBOLS) > atom.Z else None,
@@ -121,8 +123,8 @@ def exceptions_view(states: States, max_l: int) -> dict[str, object]:
     return {"labelled": labelled, "agreeing": agreeing, "missed": labelled - agreeing, "rows": rows}
 
 
-def _onward(species: Species, max_l: int, with_levels: Container[Species]) -> list[Link]:
-    links = [Link("levels", addresses.ion(species))] if species in with_levels else []
+def _onward(species: Species, max_l: int, coverage: Coverage) -> list[Link]:
+    links = [link] if (link := coverage.levels_link(species)) else []
     if (
         max_l >= 2
         and 0 < species.charge <= HIGHEST_IN_A_COMPLEX

@@ -26,21 +26,23 @@ class Layout(NamedTuple):
     terms: tuple[int, int] = (122, 142)
     levels: tuple[int, int] = (166, 200)
     observed: tuple[int, int] = (214, 248)
+    least_height: int = 220
     most_levels: int = 30  # higher ones are seldom seen, and would squeeze the rest together
 
 
 LAYOUT = Layout()
 
 
-def ion_diagram(name: str, model: Model) -> Drawing:
+def ion_diagram(name: str, model: Model, kind: str = "computed") -> Drawing:
     shown = model.paired[: LAYOUT.most_levels]
     highest = max(1, *(max(level.energy, (row and row.energy) or 0) for level, row in shown))
-    height = max(220, (GAP + 4) * len(shown))
+    height = max(LAYOUT.least_height, (GAP + 4) * len(shown))
     scale = Scale(highest, LAYOUT.top, LAYOUT.top + height)
-    title = f"The terms and the computed levels of {name}, beside the observed ones"
+    title = f"The terms and the {kind} levels of {name}"
+    title += ", beside the observed ones" * bool(model.observed)
     drawing = Drawing(LAYOUT.width, LAYOUT.top + height + 16, title)
     columns = LAYOUT.levels if model.observed else (LAYOUT.levels[0], LAYOUT.observed[1])
-    _draw_frame(drawing, scale, columns, bool(model.observed))
+    _draw_frame(drawing, scale, columns, bool(model.observed), kind)
     _draw_terms(drawing, scale, model)
     named = []
     for level, row in shown:
@@ -98,12 +100,12 @@ def _term_html(multiplicity: int, L: int) -> str:
 
 
 def _draw_frame(
-    drawing: Drawing, scale: Scale, levels: tuple[int, int], has_observed: bool
+    drawing: Drawing, scale: Scale, levels: tuple[int, int], has_observed: bool, kind: str
 ) -> None:
     in_thousands = scale.highest >= 1000
     draw_axis(drawing, LAYOUT.axis, scale, unit=1000 if in_thousands else 1)
     drawing.text("muted", (0, 25), typeset("10³ cm⁻¹" if in_thousands else "cm⁻¹"))
-    drawing.text("strong", ((LAYOUT.terms[0] + levels[1]) / 2, 8), "computed", "middle")
+    drawing.text("strong", ((LAYOUT.terms[0] + levels[1]) / 2, 8), kind, "middle")
     for ends, word in ((LAYOUT.terms, "terms"), (levels, "levels")):
         drawing.text("muted", (sum(ends) / 2, 25), word, "middle")
     if has_observed:

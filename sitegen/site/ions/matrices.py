@@ -12,7 +12,7 @@ from ...formats.ions import term_name
 from ...formats.records import to_json
 from ...spectra.angular import Floats
 from ...spectra.free_ion.hamiltonian import operator, term_operator, terms_by_j
-from ...spectra.free_ion.parameters import parameter_names
+from ...spectra.free_ion.parameters import magnetic_names, scalar_names
 
 
 def matrices_address(ell: int, n: int) -> str:
@@ -21,7 +21,7 @@ def matrices_address(ell: int, n: int) -> str:
 
 @cache
 def matrices_json(ell: int, n: int) -> str:
-    """ζ has a matrix for each J; each of the others has one between all the terms."""
+    """A scalar has one matrix between all the terms; each of the others has one for each J."""
     return to_json(
         {
             "terms": [
@@ -33,16 +33,15 @@ def matrices_json(ell: int, n: int) -> str:
                 }
                 for label in term_labels(Subshell(None, ell, n))
             ],
-            "scalars": {
-                name: _sparse(term_operator(ell, n, name))
-                for name in parameter_names(ell)
-                if name != "zeta"
-            },
+            "scalars": {name: _sparse(term_operator(ell, n, name)) for name in scalar_names(ell)},
             "blocks": [
                 {
                     "twoJ": two_j,
                     "places": places.tolist(),
-                    "zeta": _sparse(operator(ell, n, "zeta")[two_j]),
+                    "tensors": {
+                        name: _sparse(operator(ell, n, name)[two_j], 13 if name == "zeta" else 8)
+                        for name in ("zeta", *magnetic_names(ell))
+                    },
                 }
                 for two_j, places in terms_by_j(ell, n).items()
             ],
@@ -50,8 +49,8 @@ def matrices_json(ell: int, n: int) -> str:
     )
 
 
-def _sparse(matrix: Floats) -> list[tuple[int, int, float]]:
+def _sparse(matrix: Floats, digits: int = 13) -> list[tuple[int, int, float]]:
     """(row, column, value) from the upper triangle."""
-    rounded = np.triu(matrix).round(13)
+    rounded = np.triu(matrix).round(digits)
     rows, columns = np.nonzero(rounded)
     return list(zip(rows.tolist(), columns.tolist(), rounded[rows, columns].tolist(), strict=True))

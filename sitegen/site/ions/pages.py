@@ -9,23 +9,24 @@ from ...formats.ions import fit_fields, ion_record, judd_ofelt_csv, levels_csv
 from ...ions.model import given_model
 from ...ions.real_ion import RealIon
 from ...ions.strengths import between_levels
-from ...spectra.free_ion.parameters import parameter_names
+from ...spectra.free_ion.parameters import magnetic_names, parameter_names
 from .. import addresses
 from ..page import Page
 from .coverage import Coverage
+from .custom import custom_view, prediction_files
 from .dieke import dieke_diagram
-from .views import index_view, ion_view, lanthanides_view
+from .views import has_all_strengths, index_view, ion_view, lanthanides_view
 
 
-def ion_pages(ions: Coverage) -> Iterator[Page]:
+def ion_pages(ions: Coverage, max_l: int) -> Iterator[Page]:
     every = list(ions.covered.values())
     lanthanides = [ion for ion in every if ion.published]
     yield Page(
         addresses.IONS,
         "ions_index.html",
         "Levels of real ions",
-        "The atoms and ions whose computed levels stand beside the observed ones.",
-        partial(index_view, ions),
+        "The levels of atoms and ions, fitted to the observed ones or predicted.",
+        partial(index_view, ions, max_l > 0),
         downloads=partial(_summary_files, every),
     )
     yield Page(
@@ -36,14 +37,24 @@ def ion_pages(ions: Coverage) -> Iterator[Page]:
         partial(lanthanides_view, lanthanides),
         downloads=partial(_lanthanide_files, lanthanides),
     )
+    if max_l:
+        yield Page(
+            addresses.CUSTOM_ION,
+            "custom_ion.html",
+            "Levels at your own parameters",
+            "The levels of any p, d or f subshell with spin–orbit coupling.",
+            partial(custom_view, max_l),
+            downloads=partial(prediction_files, ions.only_predicted),
+        )
     for ion in every:
         species = ion.species
+        how = "predicted from Hartree–Fock" if ion.basis == "predicted" else "beside those observed"
         yield Page(
             addresses.ion(species),
             "ion.html",
             f"Levels of {species} ({species.spectrum})",
             f"Every level of {ion.model.subshell.spelling} in {species.spectrum}, "
-            "computed with spin–orbit coupling, beside those observed.",
+            f"with spin–orbit coupling, {how}.",
             partial(ion_view, ion),
             downloads=partial(_ion_files, ion),
         )
@@ -55,7 +66,7 @@ def _ion_files(ion: RealIon) -> dict[str, str]:
         "levels.json": records.json_object(ion_record(ion)),
         "levels.csv": levels_csv(model),
     }
-    if model.subshell.ell == 3:
+    if has_all_strengths(ion):
         files["judd-ofelt.csv"] = _judd_ofelt(model.subshell, tuple(model.parameters.items()))
     return files
 
@@ -82,18 +93,18 @@ def _lanthanide_files(ions: list[RealIon]) -> dict[str, str]:
 def _summary_files(ions: list[RealIon]) -> dict[str, str]:
     fits = [
         {"ion": ion.species.spectrum, "configuration": ion.model.subshell.spelling}
+        | {"basis": ion.basis}
         | fit_fields(ion.model)
         for ion in ions
     ]
-    columns, names = (
-        ("ion", "configuration", "rms", "offset", "observed_count", "unknowns"),
-        parameter_names(3),
-    )
+    columns = ["ion", "configuration", "rms", "offset", "observed_count", "unknowns"]
+    columns += [name for name in parameter_names(3) if name not in magnetic_names(3)]
+    columns += ["doubts", *magnetic_names(3), "basis"]
     rows = (
-        (*map(fit.get, columns), *map(ion.model.parameters.get, names), "; ".join(ion.model.doubts))
+        map({**fit, **ion.model.parameters, "doubts": "; ".join(ion.model.doubts)}.get, columns)
         for ion, fit in zip(ions, fits, strict=True)
     )
     return {
         "parameters.json": records.json_list(map(records.to_json, fits)),
-        "parameters.csv": records.csv_table((*columns, *names, "doubts"), rows),
+        "parameters.csv": records.csv_table(columns, rows),
     }

@@ -14,19 +14,23 @@ from ...formats.ions import (
     composition,
     g_text,
     level_name,
+    other_label,
     parameter_symbol,
     parameter_text,
     residual,
+    source_term,
+    standing,
     term_name,
 )
 from ...formats.numbers import difference, fixed
 from ...ions.model import Model
 from ...ions.real_ion import RealIon
+from ...reference.scaling import load_calibration
 from ...spectra.free_ion.parameters import parameter_names
 from .. import addresses
 from ..navigation import element_link, subshell_link, tabs
 from . import dieke
-from .coverage import Coverage, ion_link
+from .coverage import HIGHEST_PREDICTED_CHARGE, Coverage, ion_link
 from .diagram import LAYOUT, ion_diagram
 from .matrices import matrices_address
 
@@ -39,6 +43,7 @@ class LevelRow(NamedTuple):
     residual: str
     g: str
     composition: Markup
+    other_label: Markup
 
 
 def ion_view(ion: RealIon) -> dict[str, object]:
@@ -46,6 +51,7 @@ def ion_view(ion: RealIon) -> dict[str, object]:
     _, ell, n = model.subshell
     element = element_link(Species(species.Z, 0))
     fit, leading = ion.free_ion_fit, (level.composition[0][0] for level in model.levels)
+    kind = "predicted" if ion.basis == "predicted" else "computed"
     return {
         "ion": ion,
         "species": species,
@@ -56,15 +62,21 @@ def ion_view(ion: RealIon) -> dict[str, object]:
         else element._replace(address=addresses.element(species)),
         "configuration": subshell_link(ell, n),
         "energies": tabs(ell, n).get("Energies"),
-        "diagram": ion_diagram(str(species), model).inline(),
+        "diagram": ion_diagram(str(species), model, kind).inline(),
+        "kind": kind,
+        "standing": standing(ion),
+        "loose": [parameter_symbol(name) for name in model.loose],
+        "has_magnetic": "M0" in model.parameters,
+        "has_all_strengths": has_all_strengths(ion),
         "drawn": min(len(model.levels), LAYOUT.most_levels),
         "offset": difference(model.offset, 0, 1),
         "rms": "" if model.rms is None else fixed(model.rms, 1),
         "observations": [
-            (*place, x.energy, x.typed.rstrip(".")) for place, x in model.observed.items()
+            (*place, x.energy, x.typed.rstrip("."), x.source, source_term(x))
+            for place, x in model.observed.items()
         ],
         "indexed": next((term_name(x) for x in leading if x.number), ""),
-        "rows": _rows(model),
+        "rows": level_rows(model),
         "parameters": [
             (
                 name,
@@ -93,17 +105,26 @@ def ion_view(ion: RealIon) -> dict[str, object]:
     }
 
 
-def index_view(ions: Coverage) -> dict[str, object]:
+def has_all_strengths(ion: RealIon) -> bool:
+    """The table of every pair of levels takes megabytes, which a prediction is not worth."""
+    return ion.model.subshell.ell == 3 and ion.basis != "predicted"
+
+
+def index_view(ions: Coverage, has_custom: bool) -> dict[str, object]:
     def atom(species: Species) -> Species:
         return Species(species.Z, 0)
 
     return {
         "count": len(ions.covered),
+        "has_custom": has_custom,
+        "only_predicted": len(ions.only_predicted),
+        "highest_charge": HIGHEST_PREDICTED_CHARGE,
+        "calibration": load_calibration(),
         "unsound": sum(bool(ion.model.doubts) for ion in ions.covered.values()),
         "elements": [
             (
                 element_link(element),
-                [(ion_link(x), bool(ions.covered[x].model.doubts)) for x in own],
+                [(ion_link(x), ions.covered[x]) for x in own],
             )
             for element, own in groupby(ions.covered, key=atom)
         ],
@@ -118,6 +139,7 @@ def lanthanides_view(ions: list[RealIon]) -> dict[str, object]:
         "highest": dieke.HIGHEST,
         "visible": dieke.VISIBLE_NM,
         "altered": [str(ion.species) for ion in ions if not ion.is_carnalls],
+        "has_magnetic": any("M0" in ion.model.parameters for ion in ions),
         "errors": errors and (min(errors), max(errors)),
         "ions": [
             (
@@ -131,7 +153,7 @@ def lanthanides_view(ions: list[RealIon]) -> dict[str, object]:
     }
 
 
-def _rows(model: Model) -> list[LevelRow]:
+def level_rows(model: Model) -> list[LevelRow]:
     return [
         LevelRow(
             level.two_j,
@@ -141,6 +163,7 @@ def _rows(model: Model) -> list[LevelRow]:
             residual(level, row),
             g_text(level),
             typeset(composition(level)),
+            typeset(other_label(level, row)),
         )
         for level, row in model.paired
     ]

@@ -1,9 +1,11 @@
-"""Least-squares fits of F^k, ζ, α and an offset to the observed levels of one l^N."""
+"""Fitting F^k, ζ, α and an offset to the observed levels of one l^N.
+
+It starts from a prediction, and is pulled gently towards it. So a parameter that the levels do not
+fix stays as predicted, and any number of levels will do.
+"""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
-from itertools import product
-from math import log
+from math import sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -11,34 +13,35 @@ import numpy as np
 from ...atoms.symbols import raised
 from ..angular import Floats
 from .eigensystem import Eigensystem
-from .hamiltonian import operator, solve
+from .hamiltonian import hamiltonian, operator
 from .matching import Matcher, Observation, Solved
 from .parameters import slater_ranks
 
-_USUAL_RATIOS = {"F2": 1.0, "F4": 0.66, "F6": 0.48, "alpha": 0.0005}
-_TRIAL_ZETAS = (0.003, 0.02, 0.08, 0.5)  # of F²
-_TRIAL_INTEGRALS = 12_000 * 1.35 ** np.arange(9)  # F² of every d and f shell lies near one
-_MOST_STARTS, _MOST_MOVES, _MOST_MATCHINGS, _MOST_STEPS = 2, 2, 4, 25
-_NEGLIGIBLE_GAIN = 0.01  # in the mean squared miss, cm⁻²
+# By how much α may differ from its prediction, as a part of F²: about its usual size, by l.
+_ALPHA_WIDTHS = {1: 0.005, 2: 0.001, 3: 0.0003}
+_FIRST_ERROR = 0.001  # of a level, as a part of the span, until the misses are known
+_LEAST_ERROR = 1.0  # in cm⁻¹
+# Where enough terms are observed to fix every F^k and α, a full pull would only spoil the fit. With
+# this part of it, the rms is within a few per cent of the least.
+_LIGHT_PULL = 0.25
+_MOST_ROUNDS, _MOST_STEPS, _MOST_HALVINGS = 6, 30, 12
 # The rms, as a part of the observed levels' span. A p shell has few to spare, so less passes.
-_GOOD_MISS, _POOR_MISS = 0.006, {1: 0.01, 2: 0.025, 3: 0.025}
+_POOR_MISS = {1: 0.01, 2: 0.025, 3: 0.025}
 _SOUND_RATIOS = {"F4": (0.45, 0.9), "F6": (0.3, 0.8)}
 _LARGEST_ALPHA = 0.03  # of F²
-_WORST_CONDITION = 300  # of the slopes; past it, some parameter is hardly fixed
+_FARTHEST = 2  # the factor by which F² or ζ may differ from its prediction
 
 
 class Fit(NamedTuple):
     """`ranks` has each observation's place among the computed levels of its J.
 
-    With `undetermined`, the levels hardly fix some parameter, whatever the matching.
+    `loose` are the unknowns that the levels fix less well than the prediction does.
     """
 
     parameters: dict[str, float]
     ranks: list[int]
+    loose: list[str]
     doubts: list[str]
-    misses: Floats
-    badness: float
-    undetermined: bool
 
 
 def unknowns(ell: int, n: int) -> list[str]:
@@ -46,147 +49,114 @@ def unknowns(ell: int, n: int) -> list[str]:
     return [*slater_ranks(ell), "zeta", "alpha"] if 2 <= n <= 4 * ell else ["zeta"]
 
 
-def fit(ell: int, n: int, observed: Sequence[Observation]) -> Fit:
-    """With levels missing, a wrong matching can look settled, so a poor fit is tried afresh."""
-    problem = _Problem(ell, n, observed)
-    (typical, matched), *other_starts = problem.starts()[:_MOST_STARTS]
-    best = problem.refine(typical, matched)
-    # A label can mislead where terms mix, so first the worst-met levels are moved by a place.
-    for values, matched in [*((typical, moved) for moved in problem.moves(best)), *other_starts]:
-        close = best.misses.std() < _GOOD_MISS * np.ptp(problem.energies)
-        if close and (not best.doubts or best.undetermined):
-            break
-        best = min(best, problem.refine(values, matched), key=lambda found: found.badness)
-    return best
-
-
-class _Problem(Matcher):
-    def __init__(self, ell: int, n: int, observed: Sequence[Observation]) -> None:
-        super().__init__(ell, n, observed)
-        self._ell, self._n, self._names = ell, n, unknowns(ell, n)
-        self._descents: dict[tuple[int, ...], tuple[Floats, Solved, bool]] = {}
-        self._operators = {two_j: _operators(ell, n, two_j) for two_j in self.rows}
-
-    def starts(self) -> list[tuple[Floats, list[int]]]:
-        """Typical parameters for each matching that they suggest, or for each ζ; the best first."""
-        found, seen = [], set()
-        complete = all(
-            len(self._operators[j][0]) == rows.stop - rows.start for j, rows in self.rows.items()
-        )
-        for zeta, guess in product(_TRIAL_ZETAS, _TRIAL_INTEGRALS[: 1 if complete else None]):
-            values, solved = _trial(self._ell, self._n, zeta)
-            matched = self.match_roughly(solved, guess)
-            if (zeta, *matched) in seen:
-                continue
-            seen.add((zeta, *matched))
-            computed = self.computed(solved, matched) - min(x.energies[0] for x in solved.values())
-            scale = max(self.energies @ computed / (computed @ computed + 1e-12), 1.0)
-            badness = self._badness(solved, matched, self.energies - scale * computed)
-            found.append((badness, (complete and zeta, *matched), scale * values, matched))
-        best: dict[object, tuple[Floats, list[int]]] = {}
-        for _, kind, values, matched in sorted(found, key=lambda start: start[0]):
-            best.setdefault(kind, (values, matched))
-        return list(best.values())
-
-    def moves(self, found: Fit) -> list[list[int]]:
-        """Matchings in which one of the worst-met observations is a place nearer to its energy."""
-        moved = []
-        for row in np.argsort(-abs(found.misses))[:_MOST_MOVES]:
-            two_j, rows = next(item for item in self.rows.items() if item[1].stop > row)
-            ranks = list(found.ranks)
-            ranks[row] += 1 if found.misses[row] > 0 else -1
-            if (np.diff([-1, *ranks[rows], len(self._operators[two_j][0])]) > 0).all():
-                moved.append(ranks)
-        return moved
-
-    def refine(self, values: Floats, matched: list[int]) -> Fit:
-        for turn in range(_MOST_MATCHINGS):
-            used = matched
-            # Other starts often come round to a matching that has been fitted already.
-            if not turn or tuple(used) not in self._descents:
-                self._descents[tuple(used)] = self._descend(values, used)
-            values, solved, settled = self._descents[tuple(used)]
-            misses = self.energies - self.computed(solved, used)
-            if (matched := self.match(solved, 1, misses.mean(), 3 * misses.std() + 10)) == used:
+def fit(
+    ell: int, n: int, observed: Sequence[Observation], predicted: Mapping[str, float], width: float
+) -> Fit:
+    """`width` is the part by which a predicted F^k or ζ may well be wrong. What is predicted and
+    no unknown is held.
+    """
+    problem, matcher = _Problem(ell, n, predicted, width), Matcher(ell, n, observed)
+    shifts, span = np.zeros(len(problem.names)), float(np.ptp(matcher.energies))
+    ranks, error = matcher.match_roughly(problem.solved(shifts)), _FIRST_ERROR * span + _LEAST_ERROR
+    spare = max(len(observed) - len(problem.names) - 1, 1)
+    terms = {level.term or level for level in observed}
+    pull = _LIGHT_PULL if len(terms) >= len(problem.names) else 1
+    # The pull is weighed against the levels' error. That and the matching follow from the fit.
+    for _ in range(_MOST_ROUNDS):
+        shifts, solved, slopes = problem.descend(shifts, matcher, ranks, error)
+        misses = matcher.energies - matcher.computed(solved, ranks)
+        used, weighed_by = ranks, error
+        ranks = matcher.match(solved, misses.mean(), 3 * misses.std() + 10)
+        if ranks == used:
+            error = pull * misses.std() * sqrt(len(misses) / spare) + _LEAST_ERROR
+            if abs(error / weighed_by - 1) < 0.1:
                 break
-        parameters = dict(zip(self._names, values.tolist(), strict=True))
-        if self._n == 2 * self._ell + 1:
-            # A half-filled shell has the same levels for either sign, so a descent to 0 is slow.
-            without = self._evaluate(values * np.not_equal(self._names, "zeta"), used)[1]
-            parameters["zeta"] = abs(parameters["zeta"]) * bool(without.std() > misses.std())
-        doubts = _unphysical(parameters) or ([] if settled else ["it did not converge"])
-        slopes = self._slopes(solved, used)
-        condition = np.linalg.cond(slopes / (np.linalg.norm(slopes, axis=0) + 1e-30))
-        if undetermined := bool(condition > _WORST_CONDITION):
-            doubts.append("the observed levels hardly fix some of the parameters")
-        if misses.std() > (poor := _POOR_MISS[self._ell]) * np.ptp(self.energies):
-            doubts.append(f"its rms is more than {poor:.1%} of the levels’ span")
-        badness = self._badness(solved, used, misses) + 5 * len(doubts)
-        return Fit(parameters, used, doubts, misses - misses.mean(), badness, undetermined)
+    parameters = {**predicted, **problem.values(shifts)}
+    # The part of the prediction's variance that is left once the levels are known.
+    left_open = np.linalg.inv(pull**2 * slopes.T @ slopes + np.eye(len(shifts))).diagonal()
+    loose = [name for name, share in zip(problem.names, left_open, strict=True) if share > 0.5]
+    doubts = _unphysical(parameters, predicted)
+    if misses.std() > _POOR_MISS[ell] * span:
+        doubts.append(f"its rms is more than {_POOR_MISS[ell]:.1%} of the levels’ span")
+    return Fit(parameters, used, loose, doubts)
 
-    def _badness(self, solved: Solved, matched: list[int], misses: Floats) -> float:
-        """Low for small misses, and for levels made of the terms that they are named for."""
-        return len(misses) * log(misses.std() + 1) - 2 * self.agreement(solved, matched)
 
-    def _descend(self, values: Floats, matched: list[int]) -> tuple[Floats, Solved, bool]:
-        """Levenberg and Marquardt's method. The offset is the mean miss, so means are taken out."""
-        integrals = np.isin(self._names, list(slater_ranks(self._ell)))
-        solved, misses = self._evaluate(values, matched)
-        damping, steepest = 1e-9, np.full(len(values), 1e-12)
-        for _ in range(_MOST_STEPS):
-            slopes = self._slopes(solved, matched)
-            normal, squares = slopes.T @ slopes, misses @ misses
-            # The steepest so far, since ζ has no slope at zero in a half-filled shell.
-            steepest = np.maximum(steepest, np.diag(normal))
-            while damping < 1e6:
-                damped = normal + np.diag(damping * steepest + 1e-12)
-                trial = values + np.linalg.solve(damped, slopes.T @ misses)
-                if (trial[integrals] > 0).all():
-                    trial_solved, trial_misses = self._evaluate(trial, matched)
-                    if (gain := squares - trial_misses @ trial_misses) >= 0:
-                        break
-                damping = max(30 * damping, 1e-6)
-            else:
-                return values, solved, True  # no step leads down
-            values, solved, misses, damping = trial, trial_solved, trial_misses, damping / 30
-            if gain <= 1e-5 * squares + _NEGLIGIBLE_GAIN * len(misses):
-                return values, solved, True
-        return values, solved, False
+class _Problem:
+    """An unknown's `shift` is how many of its widths it lies from the prediction."""
 
-    def _evaluate(self, values: Floats, matched: list[int]) -> tuple[Solved, Floats]:
-        solved = {
-            two_j: Eigensystem(
-                *np.linalg.eigh((values @ x.reshape(len(x), -1)).reshape(x[0].shape))
-            )
-            for two_j, x in self._operators.items()
+    def __init__(self, ell: int, n: int, predicted: Mapping[str, float], width: float) -> None:
+        self.names = unknowns(ell, n)
+        self._start = np.array([predicted.get(name, 0) for name in self.names])
+        self._widths = width * self._start
+        if "alpha" in self.names:
+            self._widths[-1] = _ALPHA_WIDTHS[ell] * predicted["F2"]
+        self._as_predicted = hamiltonian(ell, n, predicted)
+        self._per_shift = {
+            two_j: np.array([operator(ell, n, name)[two_j] for name in self.names])
+            * self._widths[:, None, None]
+            for two_j in self._as_predicted
         }
-        misses = self.energies - self.computed(solved, matched)
-        return solved, misses - misses.mean()
 
-    def _slopes(self, solved: Solved, matched: list[int]) -> Floats:
+    def values(self, shifts: Floats) -> dict[str, float]:
+        return dict(zip(self.names, (self._start + self._widths * shifts).tolist(), strict=True))
+
+    def solved(self, shifts: Floats) -> Solved:
+        return {
+            two_j: Eigensystem(
+                *np.linalg.eigh(matrix + np.tensordot(shifts, self._per_shift[two_j], 1))
+            )
+            for two_j, matrix in self._as_predicted.items()
+        }
+
+    def descend(
+        self, shifts: Floats, matcher: Matcher, ranks: list[int], error: float
+    ) -> tuple[Floats, Solved, Floats]:
+        """Gauss and Newton's method on the squares of the misses, in errors, and of the shifts.
+
+        It also gives the levels there, and their slopes. The offset is the mean miss.
+        """
+
+        def at(point: Floats) -> tuple[Solved, Floats, float]:
+            solved = self.solved(point)
+            misses = matcher.energies - matcher.computed(solved, ranks)
+            misses = (misses - misses.mean()) / error
+            return solved, misses, float(misses @ misses + point @ point)
+
+        solved, misses, cost = at(shifts)
+        for _ in range(_MOST_STEPS):
+            slopes = self._slopes(solved, matcher, ranks) / error
+            curvature = slopes.T @ slopes + np.eye(len(shifts))
+            step = np.linalg.solve(curvature, slopes.T @ misses - shifts)
+            if step @ curvature @ step < 1e-4:
+                break
+            for trial in (shifts + step / 2**i for i in range(_MOST_HALVINGS)):
+                if self._is_allowed(trial) and (found := at(trial))[2] < cost:
+                    shifts, (solved, misses, cost) = trial, found
+                    break
+            else:
+                break  # no step leads down
+        return shifts, solved, slopes
+
+    def _is_allowed(self, shifts: Floats) -> bool:
+        return all(value > 0 for name, value in self.values(shifts).items() if name != "alpha")
+
+    def _slopes(self, solved: Solved, matcher: Matcher, ranks: list[int]) -> Floats:
         """The derivative of a level by a parameter is that operator's expectation value."""
         columns = []
-        for two_j, rows in self.rows.items():
-            vectors = solved[two_j].vectors[:, matched[rows]]
-            columns.append((vectors * (self._operators[two_j] @ vectors)).sum(axis=1))
+        for two_j, rows in matcher.rows.items():
+            vectors = solved[two_j].vectors[:, ranks[rows]]
+            columns.append((vectors * (self._per_shift[two_j] @ vectors)).sum(axis=1))
         slopes: Floats = np.hstack(columns).T
-        slopes -= slopes.sum(axis=0) / len(slopes)
-        return slopes
+        return np.asarray(slopes - slopes.mean(axis=0))
 
 
-@cache
-def _operators(ell: int, n: int, two_j: int) -> Floats:
-    return np.array([operator(ell, n, name)[two_j] for name in unknowns(ell, n)])
-
-
-@cache
-def _trial(ell: int, n: int, zeta: float) -> tuple[Floats, Solved]:
-    parameters = {name: _USUAL_RATIOS.get(name, zeta) for name in unknowns(ell, n)}
-    return np.array(list(parameters.values())), solve(ell, n, parameters)
-
-
-def _unphysical(parameters: Mapping[str, float]) -> list[str]:
-    doubts = ["ζ comes out as zero or less"] if parameters["zeta"] < 1 else []
+def _unphysical(parameters: Mapping[str, float], predicted: Mapping[str, float]) -> list[str]:
+    doubts = [
+        f"{symbol} is {ratio:.2f} times the predicted one"
+        for name, symbol in (("F2", "F²"), ("zeta", "ζ"))
+        if name in predicted
+        and not 1 / _FARTHEST <= (ratio := parameters[name] / predicted[name]) <= _FARTHEST
+    ]
     if f2 := parameters.get("F2"):
         for name, (low, high) in _SOUND_RATIOS.items():
             if name in parameters and not low <= (ratio := parameters[name] / f2) <= high:

@@ -1,6 +1,7 @@
 """The free ion's Hamiltonian in intermediate coupling, a block for each J.
 
-H = Σ F^k f_k + ζ Σ l·s + α L(L+1), and for f also β G(G₂) + γ G(R₇) + Σ Tⁱ tᵢ.
+H = Σ F^k f_k + ζ Σ l·s + α L(L+1), and for f also β G(G₂) + γ G(R₇) + Σ Tⁱ tᵢ. The small
+magnetic terms add Σ M^k m_k + Σ P^k p_k.
 """
 
 from collections.abc import Mapping
@@ -13,8 +14,9 @@ from ...atoms.counting.labels import term_labels
 from ...atoms.counting.racah import g2_casimir, r7_casimir
 from ..angular import Floats, Integers, sign, six_j
 from .eigensystem import Eigensystem, diagonalise
+from .magnetic import magnetic_tensors
 from .operators import repulsion, spin_orbit_tensor, spins_and_orbits
-from .parameters import THREE_BODY, slater_ranks
+from .parameters import THREE_BODY, scalar_names, slater_ranks
 from .three_body import three_body
 
 
@@ -31,11 +33,9 @@ def terms_by_j(ell: int, n: int) -> dict[int, Integers]:
 
 @cache
 def term_operator(ell: int, n: int, name: str) -> Floats:
-    """Between terms: what a parameter multiplies, or for ζ its reduced matrix."""
+    """Between terms: what one of the `scalar_names` multiplies."""
     labels = term_labels(Subshell(None, ell, n))
     match name:
-        case "zeta":
-            return spin_orbit_tensor(ell, n)
         case "alpha":
             return np.diag([float(label.L * (label.L + 1)) for label in labels])
         case "beta":
@@ -50,24 +50,35 @@ def term_operator(ell: int, n: int, name: str) -> Floats:
 @cache
 def operator(ell: int, n: int, name: str) -> dict[int, Floats]:
     """For each 2J, what a parameter multiplies."""
-    whole, blocks = term_operator(ell, n, name), {}
-    for two_j, places in terms_by_j(ell, n).items():
-        blocks[two_j] = whole[np.ix_(places, places)]
-        if name == "zeta":
-            two_s, two_l = (values[places] for values in spins_and_orbits(ell, n))
-            row_s, row_l = two_s[:, None], two_l[:, None]
-            blocks[two_j] *= sign(two_s + row_l + two_j) * six_j(
-                two_j, row_l, row_s, 2, two_s, two_l
-            )
+    by_j = terms_by_j(ell, n).items()
+    if name in scalar_names(ell):
+        whole = term_operator(ell, n, name)
+        return {two_j: whole[np.ix_(places, places)] for two_j, places in by_j}
+    tensors = {1: spin_orbit_tensor(ell, n)} if name == "zeta" else magnetic_tensors(ell, n, name)
+    return {
+        two_j: np.sum(
+            [_to_j(ell, n, rank, two_j) * x[np.ix_(places, places)] for rank, x in tensors.items()],
+            axis=0,
+        )
+        for two_j, places in by_j
+    }
+
+
+@cache
+def _to_j(ell: int, n: int, rank: int, two_j: int) -> Floats:
+    """What turns the reduced matrix of a product of spin and orbit into its elements at one J."""
+    two_s, two_l = (values[terms_by_j(ell, n)[two_j]] for values in spins_and_orbits(ell, n))
+    row_s, row_l = two_s[:, None], two_l[:, None]
+    return sign(two_s + row_l + two_j) * six_j(two_j, row_l, row_s, 2 * rank, two_s, two_l)
+
+
+def hamiltonian(ell: int, n: int, parameters: Mapping[str, float]) -> dict[int, Floats]:
+    blocks = {two_j: np.zeros((len(x), len(x))) for two_j, x in terms_by_j(ell, n).items()}
+    for name, value in parameters.items():
+        for two_j, matrix in operator(ell, n, name).items() if value else ():
+            blocks[two_j] += value * matrix
     return blocks
 
 
 def solve(ell: int, n: int, parameters: Mapping[str, float]) -> dict[int, Eigensystem]:
-    solved = {}
-    for two_j, places in terms_by_j(ell, n).items():
-        matrix = np.zeros((len(places), len(places)))
-        for name, value in parameters.items():
-            if value:
-                matrix += value * operator(ell, n, name)[two_j]
-        solved[two_j] = diagonalise(matrix)
-    return solved
+    return {two_j: diagonalise(x) for two_j, x in hamiltonian(ell, n, parameters).items()}

@@ -1,4 +1,4 @@
-"""Pairing observed levels with computed ones: within each J, in order of energy, allowing gaps."""
+"""Pairing observed levels with computed ones: within each J, by energy and by term."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby
@@ -14,7 +14,8 @@ from .operators import spins_and_orbits
 
 Solved = Mapping[int, Eigensystem]
 
-_LABEL_WORTH = 6  # against the logarithm of a squared miss
+_LABEL_WORTH = 2  # in tolerances; with much more, a label drags a level to a far repeat of its term
+_NEARLY_PURE = 0.75  # the weight of one term
 
 
 class Observation(NamedTuple):
@@ -46,36 +47,25 @@ class Matcher:
             self._own_terms[two_j] = np.array(own)
             self.rows[two_j], done = slice(done, done + len(own)), done + len(own)
 
-    def match(self, solved: Solved, scale: float, offset: float, tolerance: float) -> list[int]:
+    def match(self, solved: Solved, offset: float, tolerance: float) -> list[int]:
         """Energies decide. Where they cannot, within the tolerance, the term's S and L do."""
         ranks: list[int] = []
         for two_j, rows in self.rows.items():
             computed, vectors = solved[two_j]
-            if len(computed) == rows.stop - rows.start:
-                ranks += range(len(computed))
-                continue
-            misses = self.energies[rows, None] - offset - scale * computed
-            costs = (
-                np.log1p((misses / tolerance) ** 2)
-                - _LABEL_WORTH * self._own_terms[two_j] @ vectors**2
-            )
-            ranks += cheapest_in_order(costs.tolist())
+            misses = self.energies[rows, None] - offset - computed
+            weights = self._own_terms[two_j] @ vectors**2
+            costs = np.hypot(1, misses / tolerance) - _LABEL_WORTH * weights
+            in_order = cheapest_in_order(costs.tolist())
+            ranks += _with_their_own_terms(in_order, weights, abs(misses) / tolerance)
         return ranks
 
-    def match_roughly(self, solved: Solved, scale: float = 1) -> list[int]:
+    def match_roughly(self, solved: Solved) -> list[int]:
         """For parameters that may be off by a tenth or more."""
         lowest = min(system.energies[0] for system in solved.values())
-        return self.match(solved, scale, -scale * lowest, 0.1 * self.energies.max() + 1)
+        return self.match(solved, -lowest, 0.1 * self.energies.max() + 1)
 
     def computed(self, solved: Solved, ranks: list[int]) -> Floats:
         return np.concatenate([solved[j].energies[ranks[rows]] for j, rows in self.rows.items()])
-
-    def agreement(self, solved: Solved, ranks: list[int]) -> float:
-        """The weight of each observation's own term in its computed level, summed."""
-        return sum(
-            float((self._own_terms[two_j] * solved[two_j].vectors[:, ranks[rows]].T ** 2).sum())
-            for two_j, rows in self.rows.items()
-        )
 
 
 def cheapest_in_order(costs: Sequence[Sequence[float]]) -> list[int]:
@@ -95,3 +85,19 @@ def cheapest_in_order(costs: Sequence[Sequence[float]]) -> list[int]:
             )
         best = extended
     return best[-1][1]
+
+
+def _with_their_own_terms(ranks: list[int], weights: Floats, misses: Floats) -> list[int]:
+    """Two close levels of one J may be computed in the wrong order. So an observation trades places
+    to reach a nearly pure level of its own term, if both then lie within the tolerance.
+    """
+    for row, rank in np.argwhere((weights > _NEARLY_PURE) & (misses < 1)).tolist():
+        if weights[row, ranks[row]] > 1 - _NEARLY_PURE:
+            continue
+        if rank in ranks:
+            other = ranks.index(rank)
+            if weights[other, rank] > _NEARLY_PURE or misses[other, ranks[row]] > 1:
+                continue
+            ranks[other] = ranks[row]
+        ranks[row] = rank
+    return ranks

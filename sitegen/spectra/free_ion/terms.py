@@ -14,6 +14,7 @@ from ...atoms.energies.parameters import hydrogenic_ratios
 from .eigensystem import diagonalise
 from .hamiltonian import solve, term_operator, terms_by_j
 from .levels import in_order
+from .parameters import scalar_names
 
 TermOrigins = tuple[list[tuple[float, int, int]], list[int]]
 
@@ -54,7 +55,7 @@ def term_origins(ell: int, n: int, parameters: Mapping[str, float]) -> TermOrigi
     labels = term_labels(Subshell(None, ell, n))
     matrix = np.zeros((len(labels), len(labels)))
     for name, value in parameters.items():
-        if name != "zeta":
+        if name in scalar_names(ell):
             matrix += value * term_operator(ell, n, name)
     solved = solve(ell, n, parameters)
     lowest = min(system.energies[0] for system in solved.values())

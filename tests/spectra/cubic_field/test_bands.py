@@ -11,7 +11,8 @@ import pytest
 from sitegen.atoms import ConfigurationError
 from sitegen.atoms.reading.query import read_query
 from sitegen.ions.complexes import cases_of, commonest_ion, free_ion_b
-from sitegen.ions.real_ion import ground_configuration, real_ion
+from sitegen.ions.real_ion import real_ion
+from sitegen.reference.ground_states import ground_configuration
 from sitegen.reference.level_tables import load_level_tables
 from sitegen.spectra.cubic_field.bands import fit_bands
 from sitegen.spectra.cubic_field.explanation import is_close, why_first

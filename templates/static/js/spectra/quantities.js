@@ -43,7 +43,7 @@ export function readQuantities(name, text) {
   return { found, notes: isNews ? [say("shared_unit", { unit: unitName(shared) })] : [] };
 }
 
-const unitName = (typed) =>
+export const unitName = (typed) =>
   Object.keys(UNITS).find((name) => whole(UNITS[name].spellings, typed)) ?? "cm⁻¹";
 
 function wavenumber(name, number, typedUnit) {

@@ -11,14 +11,14 @@ const { configuration, spine, terms, observed } = ION_LAYOUT;
 const across = (ends, y) => ends.map((x) => [x, y]);
 
 /** A level that has been observed also has that energy, as `observed`. */
-export function ionDiagram(ion, configurationHtml, bottom) {
+export function ionDiagram(ion, configurationHtml, bottom, kind) {
   const shown = ion.levels.slice(0, ION_LAYOUT.most_levels);
   const highest = Math.max(1, ...shown.flatMap((level) => [level.energy, level.observed ?? 0]));
   const scale = scaleOf(highest, ION_LAYOUT.top, bottom);
   const drawing = new Drawing();
   const hasObserved = ion.levels.some((level) => level.observed !== undefined);
   const columns = hasObserved ? ION_LAYOUT.levels : [ION_LAYOUT.levels[0], observed[1]];
-  drawFrame(drawing, scale, columns, hasObserved);
+  drawFrame(drawing, scale, columns, hasObserved, kind);
   const groups = drawTerms(drawing, scale, shown, ion.centres);
   drawConfiguration(drawing, scale, ion.levels, configurationHtml, groups);
   const named = shown.map((level) => {
@@ -76,12 +76,12 @@ function drawConfiguration(drawing, scale, levels, html, groups) {
   }
 }
 
-function drawFrame(drawing, scale, computed, hasObserved) {
+function drawFrame(drawing, scale, computed, hasObserved, kind) {
   const middle = (ends) => sum(ends) / 2;
   const inThousands = scale.highest >= 1000;
   drawAxis(drawing, ION_LAYOUT.axis, scale, 8, inThousands ? 1000 : 1);
   drawing.text("muted", [0, 25], `${inThousands ? "10<sup>3</sup> " : ""}cm<sup>−1</sup>`);
-  drawing.text("strong", [middle([terms[0], computed[1]]), 8], "computed", "middle");
+  drawing.text("strong", [middle([terms[0], computed[1]]), 8], kind, "middle");
   drawing.text("muted", [middle(terms), 25], "terms", "middle");
   drawing.text("muted", [middle(computed), 25], "levels", "middle");
   if (hasObserved) {

@@ -2,17 +2,14 @@
 
 const form = document.getElementById("own");
 
-async function update() {
-  (await import("./own_parameters.js")).follow(form);
+async function update(isOpening = false) {
+  (await import("./own_parameters.js")).follow(form, isOpening);
 }
 
-const asked = new URLSearchParams(location.search);
-for (const field of form.querySelectorAll("input"))
-  field.value = asked.get(field.name) ?? field.value;
 form.hidden = false;
 document.getElementById("invitation").hidden = false;
 document.getElementById("given").hidden = true;
-form.addEventListener("input", update);
+form.addEventListener("input", () => update());
 form.addEventListener("reset", () => setTimeout(update)); // it fires before the fields are reset
 form.addEventListener("submit", (event) => event.preventDefault());
-if (location.search) update();
+if (location.search) update(true);

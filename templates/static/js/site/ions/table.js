@@ -1,7 +1,7 @@
 // The table of an ion's levels. Mirrors sitegen/formats/ions.py.
 
 import { half } from "../../atoms/symbols.js";
-import { escaped } from "../../formats/notation.js";
+import { escaped, typeset } from "../../formats/notation.js";
 import { difference, fixed } from "../../formats/numbers.js";
 import { ION_LAYOUT, SHOWN_TERMS, SHOWN_WEIGHT } from "../constants.js";
 
@@ -10,7 +10,10 @@ export function rowsHtml(levels) {
   return levels.map((level, place) => rowHtml(level, place, hasObserved)).join("");
 }
 
-function rowHtml({ twoJ, leadingTerm, energy, g, weights, observed, typed = "" }, place, compared) {
+function rowHtml(level, place, compared) {
+  const { twoJ, leadingTerm, energy, g, weights, observed, typed = "", source, term } = level;
+  const isOther = term && typeset(term) !== leadingTerm;
+  const listed = isOther ? `; <span class="observed">${typeset(`${source}: ${term}`)}</span>` : "";
   const residual = typed && difference(observed, energy, 1);
   const comparison = `<td class="observed">${escaped(typed)}</td><td>${residual}</td>`;
   const composition = weights
@@ -21,5 +24,5 @@ function rowHtml({ twoJ, leadingTerm, energy, g, weights, observed, typed = "" }
   return `<tr data-two-j="${twoJ}" data-energy="${fixed(energy, 1)}"${folded}>
     <th scope="row">${leadingTerm}<sub>${half(twoJ)}</sub></th><td>${fixed(energy, 1)}</td>
     ${compared ? comparison : ""}<td>${g === null ? "—" : fixed(g, 3)}</td>
-    <td>${composition.join(", ")}</td></tr>`;
+    <td>${composition.join(", ")}${listed}</td></tr>`;
 }

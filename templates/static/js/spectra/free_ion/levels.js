@@ -14,9 +14,10 @@ export function freeIon({ terms, scalars, blocks }, parameters) {
   const whole = terms.map(() => terms.map(() => 0));
   for (const [name, entries] of Object.entries(scalars)) add(whole, entries, parameters[name] ?? 0);
   const centres = termCentres(terms, whole);
-  const levels = blocks.flatMap(({ twoJ, places, zeta }) => {
+  const levels = blocks.flatMap(({ twoJ, places, tensors }) => {
     const matrix = part(whole, places);
-    add(matrix, zeta, parameters.zeta ?? 0);
+    for (const [name, entries] of Object.entries(tensors))
+      add(matrix, entries, parameters[name] ?? 0);
     const { values, vectors } = diagonalise(matrix);
     return vectors.map((vector, rank) => {
       const weights = vector.map((x, i) => ({ term: terms[places[i]], weight: x * x }));
