@@ -5,7 +5,7 @@ from argparse import Namespace
 from ..atoms.configuration import Configuration
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..atoms.reading.query import ls_configuration, read_query
+from ..atoms.reading.query import as_named, read_query
 from ..formats.integrals import integrals_csv, integrals_record, integrals_text
 from ..reference.ground_states import ground_configuration
 from ..spectra.radial.filling import filled_for_ion
@@ -42,7 +42,7 @@ def _read(text: str) -> tuple[Species, Configuration, list[str]]:
             f"{ion} is not computed: Hartree–Fock binds a negative ion’s last electron too weakly."
         )
     if reading.caption:
-        named = ls_configuration(reading, text)
+        named = as_named(reading, text)
         whole = filled_for_ion(ion, named)
         added = " ".join(x.name for x in whole.subshells if x not in named.subshells)
         return ion, whole, [f"Taken as full: {added}."] * bool(added)

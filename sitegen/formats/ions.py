@@ -71,8 +71,8 @@ def standing(ion: RealIon) -> str:
     if model.is_tested and not any(name[0] == "F" for name in model.loose):
         return ""
     return (
-        "The observed levels are too few to fix every parameter, so the others are little more "
-        f"than predictions. {ion.prediction.claim}"
+        "The observed levels are too few to fix every parameter, so the unobserved ones are "
+        f"little more than predictions. {ion.prediction.claim}"
     )
 
 

@@ -13,6 +13,7 @@ from .browser import redraw
 from .build import build
 from .counting import coupling, engine
 from .peers import peers
+from .radial import radial
 
 
 def main() -> int:
@@ -22,7 +23,7 @@ def main() -> int:
     coupling()
     with tempfile.TemporaryDirectory() as scratch:
         site = Path(scratch, "site")
-        within += [peers(Path(scratch)), build(site), redraw(site)]
+        within += [peers(Path(scratch)), radial(Path(scratch)), build(site), redraw(site)]
     return 0 if all(within) else 1
 
 

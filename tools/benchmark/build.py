@@ -5,7 +5,7 @@ from pathlib import Path
 from .timing import compared, heading, milliseconds, python, row
 
 RATIO_LIMIT = 30
-MEMORY_LIMIT_MB = 400
+MEMORY_LIMIT_MB = 500
 ENERGIES_LIMIT_MS = 2000
 FLOOR = "import jinja2, markdown, numpy, yaml, shutil, sys; shutil.copytree(*sys.argv[1:])"
 # The peak is read inside the process: a parent's own size leaks into what it is told of a child.

@@ -60,8 +60,10 @@ class _Reader(Cursor):
         if self.set_aside:
             self.note("parent_set_aside", pieces=quote(" ".join(self.set_aside)))
         subject, groups = assemble(self.core, self.typed, self)
+        empty = tuple(item.subshell for item in self.typed if not item.subshell.electrons)
+        labels = self.label, self.label_note
         return Reading(
-            subject, tuple(self.notes), "", self.label, self.label_note, groups, bool(self.core)
+            subject, tuple(self.notes), "", *labels, groups, bool(self.core), empty=empty
         )
 
     @property

@@ -70,6 +70,13 @@ def electrons_of(reading: Reading, text: str) -> Configuration | JJConfiguration
     raise messages.refusal(keys.get(type(reading.subject), "only_cubic"), text)
 
 
+def as_named(reading: Reading, text: str) -> Configuration:
+    """With the subshells that were said to be empty, where what is left out will be filled."""
+    return Configuration(
+        tuple(dict.fromkeys((*ls_configuration(reading, text).subshells, *reading.empty)))
+    )
+
+
 def ls_configuration(reading: Reading, text: str) -> Configuration:
     """The subject, where it must have LS terms."""
     if isinstance(subject := electrons_of(reading, text), JJConfiguration):

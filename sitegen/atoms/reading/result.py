@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..configuration import Configuration, Group, JJConfiguration
+from ..configuration import Configuration, Group, JJConfiguration, Subshell
 from ..elements import Species
 from ..label import Label, LSLabel
 from ..metal import Metal
@@ -31,6 +31,7 @@ class Reading(NamedTuple):
     is_spectrum: bool = False
     metal: Metal | None = None
     caption: Species | None = None  # the ion named before a configuration
+    empty: tuple[Subshell, ...] = ()  # typed with no electrons, and so left out of the subject
 
     def noting(self, *notes: str) -> "Reading":
         return self._replace(notes=(*self.notes, *notes))

@@ -6,7 +6,7 @@ static/js/site/ions/diagram.js mirrors it.
 from statistics import fmean
 from typing import NamedTuple
 
-from ...atoms.symbols import symbol
+from ...atoms.symbols import raised, symbol
 from ...formats.html import typeset
 from ...ions.model import Model, term_origins_of
 from ..figures.drawing import Drawing, text_width
@@ -102,9 +102,9 @@ def _term_html(multiplicity: int, L: int) -> str:
 def _draw_frame(
     drawing: Drawing, scale: Scale, levels: tuple[int, int], has_observed: bool, kind: str
 ) -> None:
-    in_thousands = scale.highest >= 1000
-    draw_axis(drawing, LAYOUT.axis, scale, unit=1000 if in_thousands else 1)
-    drawing.text("muted", (0, 25), typeset("10³ cm⁻¹" if in_thousands else "cm⁻¹"))
+    power = 6 if scale.highest >= 1e6 else 3 if scale.highest >= 1e3 else 0
+    draw_axis(drawing, LAYOUT.axis, scale, unit=10**power)
+    drawing.text("muted", (0, 25), typeset(f"10{raised(power)} cm⁻¹" if power else "cm⁻¹"))
     drawing.text("strong", ((LAYOUT.terms[0] + levels[1]) / 2, 8), kind, "middle")
     for ends, word in ((LAYOUT.terms, "terms"), (levels, "levels")):
         drawing.text("muted", (sum(ends) / 2, 25), word, "middle")

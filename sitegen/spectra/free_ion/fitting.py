@@ -78,6 +78,9 @@ def fit(
     doubts = _unphysical(parameters, predicted)
     if misses.std() > _POOR_MISS[ell] * span:
         doubts.append(f"its rms is more than {_POOR_MISS[ell]:.1%} of the levels’ span")
+    computed = matcher.computed(solved, used)
+    if computed[matcher.energies.argmin()] > computed.min() + _LEAST_ERROR:
+        doubts.append("its lowest level is not the observed one")
     return Fit(parameters, used, loose, doubts)
 
 

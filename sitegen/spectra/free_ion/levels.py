@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -39,7 +40,7 @@ class IonLevel:
     # The same as `terms`, with each label as a value.
     composition: tuple[tuple[TermLabel, float], ...] = field(default=(), compare=False, repr=False)
 
-    @property
+    @cached_property
     def leading_term(self) -> tuple[int, int]:
         """The multiplicity and L of most weight. Repeats are summed: their basis is arbitrary."""
         totals: dict[tuple[int, int], float] = defaultdict(float)

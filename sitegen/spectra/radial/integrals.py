@@ -8,7 +8,7 @@ import numpy as np
 from ...atoms.configuration import Configuration, Subshell
 from ...atoms.elements import SYMBOLS, Species
 from ...atoms.errors import ConfigurationError, require_integers
-from ...atoms.reading.query import ls_configuration, read_query
+from ...atoms.reading.query import as_named, read_query
 from .filling import filled_for_element
 from .hartree_fock import Atom, solve
 from .repulsion import exchange_ranks
@@ -31,7 +31,7 @@ def radial_integrals(Z: int, text: str, relativistic: bool = True) -> RadialInte
     """
     require_integers(Z=Z)
     require_element(Z)
-    named = ls_configuration(read_query(text), text)
+    named = as_named(read_query(text), text)
     return integrals_of(Z, filled_for_element(Z, named), bool(relativistic))
 
 

@@ -30,7 +30,7 @@ def test_a_long_table_is_folded_and_an_index_is_no_j(site):
 
 
 def test_mistyped_parameters_of_a_lanthanide_lose_their_error(site, build, project):
-    assert "48 cm" in text(tree(site, "ions/pr-iv").find(".//dl"))
+    assert "53 cm" in text(tree(site, "ions/pr-iv").find(".//dl"))
     header = "symbol,F2,F4,F6,zeta,alpha,beta,gamma,T2,T3,T4,T6,T7,T8,error"
     row = "Pr,68878,50347,32901,715.7,16.23,-566.6,1371,,,,,,,48"
     (project / "content/lanthanides.csv").write_text(f"{header}\n{row}\n")
@@ -113,3 +113,45 @@ def test_the_pages_judd_ofelt_table_is_the_downloads(site):
     assert [list(map(float, row[2:])) for row in rows] == [
         pytest.approx([level[key] for key in ("U2", "U4", "U6")], abs=6e-5) for level in levels
     ]
+
+
+def test_every_ion_with_one_open_subshell_leads_to_its_levels(site):
+    states = json.loads(read(site, "data/elements.json"))
+    predictions = json.loads(read(site, "ions/custom/w.json"))
+    rows = (
+        by_id(tree(site, "elements/w"), "w-ii"),
+        *tree(site, "elements/w").findall(".//tr[@id]")[1:],
+    )
+    tungsten = [x for x in states if x["symbol"] == "W" and x["charge"]]
+    for state, row in zip(tungsten, rows, strict=True):
+        subshells = re.findall(r"([spdf])(\d+)(?: |$)", state["configuration"])
+        open_ones = [x for x, n in subshells if int(n) != 4 * "spdf".index(x) + 2]
+        links = [a.get("href") for a in row.iterfind(".//a") if "levels" in text(a)]
+        assert len(links) == (len(open_ones) == 1 and open_ones != ["s"]), state
+        assert all("custom" not in x or x.split("=")[1] in predictions for x in links)
+
+
+def test_predicted_levels_are_never_shown_as_fitted(site):
+    uranium = tree(site, "ions/u-v")
+    assert "No error is known" in text(by_id(uranium, "standing"))
+    assert cells(by_id(uranium, "levels"))[0][1].startswith("Predicted")
+    assert "little more than predictions" in text(by_id(tree(site, "ions/eu-iii"), "standing"))
+    assert 'id="standing"' not in read(site, "ions/fe-iv/index.html")
+    rows = csv.DictReader(read(site, "ions/parameters.csv").splitlines())
+    bases = {row["ion"]: row["basis"] for row in rows}
+    assert [bases[x] for x in ("U V", "Eu III", "Eu IV")] == ["predicted", "fitted", "published"]
+
+
+def test_the_sources_label_is_shown_where_it_differs(site):
+    assert cells(by_id(tree(site, "ions/xe-xxix"), "levels"))[1][-1].endswith("NIST: (0,4)")
+    assert "NIST:" not in text(by_id(tree(site, "ions/o-iii"), "levels"))
+
+
+def test_an_elements_integrals(site):
+    """Cowan's program gives Fe³⁺ 12.043, 7.535 and 0.059 eV."""
+    row = next(x for x in cells(by_id(tree(site, "elements/fe"), "radial")) if x[0] == "Fe IV")
+    expected = pytest.approx([12.043 * 8065.5, 7.535 * 8065.5, 0.059 * 8065.5], rel=0.01)
+    assert list(map(float, row[2:5])) == expected
+    rows = csv.DictReader(read(site, "elements/fe/integrals.csv").splitlines())
+    own = {x["name"]: float(x["value"]) for x in rows if x["ion"] == "Fe IV"}
+    assert [own[name] for name in ("F2(3d,3d)", "F4(3d,3d)", "zeta(3d)")] == expected

@@ -78,9 +78,9 @@ function drawConfiguration(drawing, scale, levels, html, groups) {
 
 function drawFrame(drawing, scale, computed, hasObserved, kind) {
   const middle = (ends) => sum(ends) / 2;
-  const inThousands = scale.highest >= 1000;
-  drawAxis(drawing, ION_LAYOUT.axis, scale, 8, inThousands ? 1000 : 1);
-  drawing.text("muted", [0, 25], `${inThousands ? "10<sup>3</sup> " : ""}cm<sup>−1</sup>`);
+  const power = [6, 3].find((each) => scale.highest >= 10 ** each) ?? 0;
+  drawAxis(drawing, ION_LAYOUT.axis, scale, 8, 10 ** power);
+  drawing.text("muted", [0, 25], `${power ? `10<sup>${power}</sup> ` : ""}cm<sup>−1</sup>`);
   drawing.text("strong", [middle([terms[0], computed[1]]), 8], kind, "middle");
   drawing.text("muted", [middle(terms), 25], "terms", "middle");
   drawing.text("muted", [middle(computed), 25], "levels", "middle");

@@ -13,7 +13,9 @@ export function rowsHtml(levels) {
 function rowHtml(level, place, compared) {
   const { twoJ, leadingTerm, energy, g, weights, observed, typed = "", source, term } = level;
   const isOther = term && typeset(term) !== leadingTerm;
-  const listed = isOther ? `; <span class="observed">${typeset(`${source}: ${term}`)}</span>` : "";
+  const listed = isOther
+    ? ` <span class="observed listed">${typeset(`${source}: ${term}`)}</span>`
+    : "";
   const residual = typed && difference(observed, energy, 1);
   const comparison = `<td class="observed">${escaped(typed)}</td><td>${residual}</td>`;
   const composition = weights
