@@ -21,9 +21,9 @@ _METHOD = (
 def figures(value: float, count: int = 5) -> str:
     """
     >>> figures(92814.2), figures(0.0832149), figures(1234567.8), figures(3.2e-9)
-    ('92814', '0.083215', '1234568', '3.2e-09')
+    ('92814', '0.083215', '1234568', '3.2000e-09')
     """
-    return f"{value:.0f}" if abs(value) >= 10 ** (count - 1) else f"{value:.{count}g}"
+    return f"{value:.0f}" if abs(value) >= 10 ** (count - 1) else f"{value:#.{count}g}"
 
 
 def integrals_text(

@@ -37,7 +37,8 @@ def prediction_files(predictions: Mapping[Species, Prediction]) -> dict[str, str
 
     def entry(species: Species, prediction: Prediction) -> dict[str, object]:
         return {
-            "name": f"{species} ({species.spectrum})",
+            "name": str(species),
+            "spectrum": species.spectrum,
             "subshell": str(prediction.subshell),
             "configuration": prediction.subshell._replace(n=None).spelling,
             "parameters": dict(prediction.parameters),

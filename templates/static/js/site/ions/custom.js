@@ -27,6 +27,7 @@ function ownFields() {
   const [ell, n] = [ellOf(choice.value), Number(choice.value.slice(1))];
   const names = n === 1 || n === 4 * ell + 1 ? ["zeta"] : SHELLS[ell].names;
   for (const field of everyField) field.parentNode.hidden = !names.includes(field.name);
+  part("smaller").hidden = names.length === 1;
   return everyField.filter((field) => names.includes(field.name));
 }
 
@@ -35,9 +36,9 @@ function fill(values) {
 }
 
 function sayWhatIsShown() {
-  const { name, subshell, claim } = origin ?? {};
+  const { name, spectrum, subshell, claim } = origin ?? {};
   part("subject").innerHTML = name
-    ? `${typeset(name)} <small>the predicted levels of ${typeset(subshell)}</small>`
+    ? `${typeset(name)} <small>${spectrum}, the predicted levels of ${typeset(subshell)}</small>`
     : ownHeading;
   part("standing").hidden = !origin;
   part("standing").innerHTML = typeset(
@@ -97,6 +98,8 @@ async function start() {
   fill(prediction?.parameters ?? (hasOwn ? {} : SHELLS[shownEll].example));
   origin = hasOwn ? null : prediction || "example";
   remarks.push(fillFromAddress(ownFields(), shownEll, aside));
+  const smaller = [...part("smaller").querySelectorAll("input")];
+  part("smaller").open = hasOwn && smaller.some((field) => field.value);
   form.hidden = false;
   form.addEventListener("input", onInput);
   form.addEventListener("submit", (event) => event.preventDefault());
