@@ -7,7 +7,9 @@ from pathlib import Path
 import numpy as np
 from tanabesugano.cmd import CMDmain
 
+from sitegen import spectra
 from sitegen.spectra.cubic_field.states import curves
+from sitegen.spectra.free_ion.parameters import magnetic_names
 
 from .timing import compared, heading, milliseconds, python
 
@@ -44,9 +46,13 @@ def require_alike(name: str, ours: list[float], theirs: list[float]) -> None:
 
 def peers(scratch: Path) -> bool:
     europium = json.loads(python("-m", "sitegen", "levels", "Eu3+", "--format", "json"))
-    script = ("-c", DIEKE, json.dumps(europium["parameters"]))
+    # dieke's magnetic terms follow another convention, so it is spared them.
+    shared = {x: value for x, value in europium["parameters"].items() if x not in magnetic_names(3)}
+    script = ("-c", DIEKE, json.dumps(shared))
     require_alike("tanabesugano", our_sweep(), their_sweep())
-    require_alike("dieke", [x["energy"] for x in europium["levels"]], json.loads(python(*script)))
+    require_alike(
+        "dieke", [x.energy for x in spectra.levels(3, 6, **shared)], json.loads(python(*script))
+    )
     heading("Task", "sitegen", "Peer", "Ratio", "Limit")
     sweeps = milliseconds(our_sweep, their_sweep, repeats=9)
     fields = milliseconds(
