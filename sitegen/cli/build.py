@@ -1,5 +1,6 @@
 """sitegen build"""
 
+import gc
 import signal
 from argparse import Namespace
 
@@ -12,6 +13,8 @@ def run(arguments: Namespace) -> int:
     options = checked_options(
         arguments.content, arguments.templates, arguments.base_url, arguments.max_l
     )
+    # A build keeps what it makes: looking for garbage as often as usual wastes a seventh of it.
+    gc.set_threshold(50_000)
     # A polite kill then tidies up as Ctrl-C does.
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
