@@ -39,8 +39,9 @@ def run(arguments: Namespace) -> int:
     )
     warnings = []
     if slip := slip_in(subshell.ell, subshell.electrons, settings, own, kept):
-        command = ["sitegen", "levels", *arguments.words, "--set", *map(str, slip.settings)]
-        warnings += [*slip.reasons, f"You may want: {shlex.join(command)}"]
+        command = ["sitegen", "levels", *arguments.words, *["--predicted"] * arguments.predicted]
+        command += ["--set", *map(str, slip.settings)]
+        warnings += slip.reasons + [f"You may want: {shlex.join(command)}"] * bool(slip.settings)
     if ion and kept:
         if changes:
             ion = ion._replace(model=ion.model.with_parameters(changes), changed=tuple(changes))

@@ -129,6 +129,13 @@ def test_one_of_racahs_parameters_leaves_the_other(record):
         ("Eu3+ --set F2=401", "F_2=401", "7F0"),
         ("Ni2+ --set F2=12.234", "F2=12.234eV", "3F4"),
         ("d8 --set zeta=0.083 F2=12.234 F4=7.598", "zeta=0.083eV", "3F4"),
+        ("Eu3+ --set F2=401 F4=59 F6=5.3 zeta=1320", "F_2=401 F_4=59 F_6=5.3 zeta=1320", "7F0"),
+        (
+            "d8 --set F2=12.234 F4=61000 zeta=650 alpha=80",
+            "F2=12.234eV F4=61000 zeta=650 alpha",
+            "3F4",
+        ),
+        ("d8 --set F2=1700 F4=120 zeta=0.08eV", "F_2=1700 F_4=120 zeta=0.08eV", "3F4"),
         ("f6 --set F2=401 zeta=1320", "F6=", "7F0"),
         ("d5 --set F2=80000 zeta=400", "F4=", "6S5/2"),
         ("d3 --set B=918 zeta=270", "C=4.5B", "4F3/2"),
@@ -141,6 +148,11 @@ def test_a_miscopied_parameter_is_answered_and_corrected(run, record, typed, sug
     assert suggested in command
     assert "Warning" not in run(*command.split())[1]
     assert record(command)["levels"][0]["name"] == ground
+
+
+def test_no_senseless_command_is_suggested(run):
+    out = run("levels", "d8", "--set", "F2=1000", "F4=700")[1]
+    assert ("looks like Condon" in out, "You may want" in out) == (True, False)
 
 
 def test_a_sites_own_levels_are_used_and_named(run, project, monkeypatch):

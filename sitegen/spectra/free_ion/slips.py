@@ -12,11 +12,12 @@ from .parameters import slater_ranks
 # With no ion to go by: F² of valence shells runs from 20,000 to 180,000 cm⁻¹.
 USUAL_F2 = 60_000
 # A value is suspect if it is so many times too small, and a reading fits if it is then nearer.
-FAR_FACTOR = {"ion": 2.0, "none": 3.0}
+_FAR_FROM_ION, _FAR_FROM_ANY = 2, 3
+_RATIOS = (0.25, 1.3)  # of any F^k to F², in a set that is worth suggesting
 
 
 class Slip(NamedTuple):
-    """`settings` are all of them, corrected."""
+    """`settings` are all of them, corrected; or none, if that gives no sensible set."""
 
     reasons: list[str]
     settings: list[Setting]
@@ -39,34 +40,42 @@ def slip_in(
             added = [Setting(x, float(f"{values['F2'] * ratios[x]:.3g}")) for x in missing]
         slip.reasons.append(f"With {what} left at zero, these are the levels of no real ion.")
         slip.settings.extend(added)
-    return slip if slip.reasons else None
+    ratios_are_real = all(
+        _RATIOS[0] < values[name] / values["F2"] < _RATIOS[1]
+        for name in slater_ranks(ell)
+        if values.get(name) and values.get("F2")
+    )
+    return Slip(slip.reasons, slip.settings * ratios_are_real) if slip.reasons else None
 
 
 def _reread(ell: int, settings: Sequence[Setting], of_ion: Mapping[str, float]) -> Slip:
-    usual, far = of_ion or {"F2": USUAL_F2}, FAR_FACTOR["ion" if of_ion else "none"]
-    slip = Slip([], [])
-    unit = ""  # that the first suspect value turns out to have
-    lowered = False
+    """F² comes first, for a paper gives the others in the same way as a rule."""
+    slip, first_reading = Slip([], []), ""
     for setting in sorted(settings, key=lambda x: x.name != "F2"):
-        name, number, _ = setting
-        readings = _readings(ell, setting)
-        if not readings:
-            slip.settings.append(setting)
-            continue
-        if name not in usual:  # with nothing to go by, it follows F²
-            reading = "lowered" if lowered and name[0] == "F" else unit
-        elif 0 < number < usual[name] / far:
-            nearest = min(readings, key=lambda x: abs(log(number * readings[x] / usual[name])))
-            is_near = abs(log(number * readings[nearest] / usual[name])) < log(far)
-            reading = nearest if is_near else ""
-        else:
-            reading = ""
-        lowered, unit = lowered or reading == "lowered", reading if reading in UNITS else unit
+        fitting = _fitting_readings(ell, setting, of_ion)
+        if first_reading in fitting:
+            reading = first_reading
+        else:  # with no ion, ζ may have any size, so it can only follow
+            reading = next(iter(fitting), "") if of_ion or setting.name != "zeta" else ""
         slip.settings.append(_as(reading, setting))
-        if reading and not slip.reasons:
-            meant = f"Condon and Shortley’s F_{name[1]}" if lowered else f"a value in {reading}"
+        if reading and not first_reading:
+            first_reading, k = reading, setting.name[1]
+            meant = f"a value in {reading}" if reading in UNITS else f"Condon and Shortley’s F_{k}"
             slip.reasons.append(f"{setting} was taken in cm⁻¹ as typed, but looks like {meant}.")
     return slip
+
+
+def _fitting_readings(ell: int, setting: Setting, of_ion: Mapping[str, float]) -> list[str]:
+    """Those that bring a value that is far too small near the usual one, the nearest first."""
+    values = {x: setting.number * factor for x, factor in _readings(ell, setting).items()}
+    if setting.name == "zeta" and not of_ion:
+        return [reading for reading, value in values.items() if value < USUAL_F2]
+    usual = of_ion.get(setting.name) or USUAL_F2 * hydrogenic_ratios(ell).get(setting.name, 1)
+    far = _FAR_FROM_ION if of_ion else _FAR_FROM_ANY
+    if not 0 < setting.number < usual / far:
+        return []
+    distances = {reading: abs(log(value / usual)) for reading, value in values.items()}
+    return sorted((x for x in distances if distances[x] < log(far)), key=distances.__getitem__)
 
 
 def _readings(ell: int, setting: Setting) -> dict[str, float]:
@@ -82,4 +91,4 @@ def _readings(ell: int, setting: Setting) -> dict[str, float]:
 def _as(reading: str, setting: Setting) -> Setting:
     if reading == "lowered":
         return setting._replace(name=f"F_{setting.name[1]}")
-    return setting._replace(unit=reading)
+    return setting._replace(unit=reading or setting.unit)

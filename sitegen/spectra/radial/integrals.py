@@ -44,10 +44,9 @@ def require_element(Z: int) -> None:
 
 
 def integrals_of(Z: int, whole: Configuration, relativistic: bool = True) -> RadialIntegrals:
-    """Of the open subshells; where there is none, of the last."""
     _require_within_limits(Z, whole)
     ion, atom = Species(Z, Z - whole.electrons), solve(Z, whole.subshells, relativistic)
-    shown = whole.open_subshells or whole.subshells[-1:]
+    shown = _of_interest(whole)
     integrals = {
         name: value
         for first, second in combinations_with_replacement(shown, 2)
@@ -64,6 +63,15 @@ def integrals_of(Z: int, whole: Configuration, relativistic: bool = True) -> Rad
         {f"r{k}({x.name})": _moment(atom, x, k) for x in shown for k in (2, 4, 6)},
         tuple(_warnings(ion, whole)),
     )
+
+
+def _of_interest(whole: Configuration) -> list[Subshell]:
+    """The open subshells, or else the last. Beside a core hole, also the outer d or f subshell that
+    its electron may have filled.
+    """
+    shown = list(whole.open_subshells or whole.subshells[-1:])
+    outer = [subshell for subshell in whole.subshells if subshell.ell in (2, 3)][-1:]
+    return sorted({*shown, *(x for x in outer if (x.n or 0) > (shown[0].n or 0))})
 
 
 def _slater(atom: Atom, first: Subshell, second: Subshell) -> Iterator[tuple[str, float]]:

@@ -156,6 +156,11 @@ def test_inner_subshells_are_filled(Z, text, ion, ending):
     assert (found.ion, found.configuration.endswith(ending)) == (ion, True)
 
 
+def test_a_subshell_that_a_core_electron_fills_keeps_its_integrals():
+    assert "G1(2p,3d)" in radial_integrals(29, "2p5 3d10").integrals
+    assert "zeta(3d)" not in radial_integrals(31, "4p1").integrals
+
+
 def test_a_collapsing_orbital_is_called_fragile():
     assert "fragile" in radial_integrals(89, "[Rn] 5f 7s2").warnings[0]
     assert not radial_integrals(92, "5f2").warnings
