@@ -147,3 +147,13 @@ NOBLE_CORES = {
     "Og": _closed(7, 7, 6, 5),
 }
 CORES = NOBLE_CORES | {"Cd": _closed(5, 4, 4), "Hg": _closed(6, 5, 5, 4)}  # NIST uses these two
+
+
+def beyond_core(configuration: Configuration) -> tuple[str, Configuration]:
+    """The largest noble-gas core that leaves something over, as "[Ar] " or blank; and the rest."""
+    subshells = set(configuration.subshells)
+    for name, core in reversed(NOBLE_CORES.items()):
+        if subshells > set(core):
+            rest = tuple(subshell for subshell in configuration.subshells if subshell not in core)
+            return f"[{name}] ", Configuration(rest)
+    return "", configuration

@@ -42,10 +42,13 @@ def run(arguments: Namespace) -> int:
     metal, notes = _metal(" ".join(arguments.words), arguments.geometry)
     result = _result(metal, arguments, notes)
     notes = list(dict.fromkeys(notes))
-    output: Output = cubic_field.field_text(result, notes)
-    if arguments.format != "text":
-        form = cubic_field.field_record if arguments.format == "json" else cubic_field.field_csv
-        output = form(result)
+    output: Output
+    if arguments.format == "text":
+        output = cubic_field.field_text(result, notes)
+    elif arguments.format == "json":
+        output = cubic_field.field_record(result)
+    else:
+        output = cubic_field.field_csv(result)
     show_result(output, arguments.format, notes + cubic_field.remarks(result))
     return DONE
 

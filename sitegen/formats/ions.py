@@ -65,7 +65,7 @@ def standing(ion: RealIon) -> str:
     """What must be known before any level is believed; blank where observation has tested them."""
     model = ion.model
     if ion.basis == "predicted":
-        return f"These levels are predicted, not fitted or observed. {ion.prediction.claim}"
+        return ion.prediction.warning
     if ion.basis == "published" or len(model.observed) == len(model.levels):
         return ""
     if model.is_tested and not any(name[0] == "F" for name in model.loose):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from math import sqrt
 
-from ..atoms.configuration import NOBLE_CORES, Configuration
+from ..atoms.configuration import Configuration, beyond_core
 from ..atoms.rules.moments import free_ion_squared, spin_only_squared
 from ..atoms.symbols import (
     MULTIPLICITY_WORDS,
@@ -66,12 +66,8 @@ def compact(table: TermTable) -> str:
 
 def with_core(configuration: Configuration) -> str:
     """The configuration with its largest noble-gas core abbreviated, as in "[Ar] 3d⁵"."""
-    subshells = set(configuration.subshells)
-    for name, core in reversed(NOBLE_CORES.items()):
-        if subshells > set(core):
-            rest = (str(subshell) for subshell in configuration.subshells if subshell not in core)
-            return f"[{name}] {' '.join(rest)}"
-    return str(configuration)
+    core, rest = beyond_core(configuration)
+    return f"{core}{rest}"
 
 
 def counted(count: int, noun: str) -> str:

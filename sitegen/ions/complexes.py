@@ -10,6 +10,7 @@ from ..atoms.strong_field import Geometry, Spin, has_spin_choice
 from ..spectra.cubic_field.bands import Case
 from ..spectra.cubic_field.ladder import ladder
 from ..spectra.cubic_field.plausibility import Usual
+from ..spectra.free_ion.conventions import racah_parameters
 from .real_ion import RealIon
 
 # Δ among six water molecules, in cm⁻¹: the g of C. K. Jørgensen, Modern Aspects of Ligand Field
@@ -74,7 +75,7 @@ def free_ion_b(ion: RealIon | None) -> float | None:
     is_sound = ion.basis == "fitted" and model.is_tested and not model.doubts
     if not is_sound or "F4" not in model.parameters or {"F2", "F4"} & set(model.loose):
         return None
-    return model.parameters["F2"] / 49 - 5 * model.parameters["F4"] / 441
+    return racah_parameters(2, model.parameters)["B"]
 
 
 def spins_to_try(n: int, geometry: Geometry) -> list[Spin]:

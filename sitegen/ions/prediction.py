@@ -22,6 +22,10 @@ class Prediction(NamedTuple):
     accuracy: Accuracy | None
 
     @property
+    def warning(self) -> str:
+        return f"These levels are predicted, not fitted or observed. {self.claim}"
+
+    @property
     def claim(self) -> str:
         shell = self.subshell.name
         if not (own := self.accuracy):

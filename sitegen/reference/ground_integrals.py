@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from ..atoms.configuration import NOBLE_CORES, Configuration
+from ..atoms.configuration import Configuration, beyond_core
 from ..atoms.elements import Species
 from ..spectra.radial.result import RadialIntegrals
 
@@ -13,7 +13,8 @@ COLUMNS = ("symbol", "configuration", "total_energy", "integrals", "moments")
 
 def key_of(Z: int, whole: Configuration) -> tuple[str, str]:
     """The first two columns."""
-    return Species(Z, 0).symbol, _short_spelling(whole)
+    core, rest = beyond_core(whole)
+    return Species(Z, 0).symbol, core + rest.spelling
 
 
 def stored_integrals(Z: int, whole: Configuration) -> RadialIntegrals | None:
@@ -24,14 +25,6 @@ def stored_integrals(Z: int, whole: Configuration) -> RadialIntegrals | None:
     return RadialIntegrals(
         ion, whole.spelling, True, float(energy), _values(integrals), _values(moments)
     )
-
-
-@cache
-def _short_spelling(whole: Configuration) -> str:
-    for name, core in reversed(NOBLE_CORES.items()):
-        if set(core) < set(whole.subshells):
-            return " ".join([f"[{name}]", *(x.spelling for x in whole.subshells if x not in core)])
-    return whole.spelling
 
 
 @cache

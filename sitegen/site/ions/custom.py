@@ -42,7 +42,7 @@ def prediction_files(predictions: Mapping[Species, Prediction]) -> dict[str, str
             "subshell": str(prediction.subshell),
             "configuration": prediction.subshell._replace(n=None).spelling,
             "parameters": dict(prediction.parameters),
-            "claim": prediction.claim,
+            "warning": prediction.warning,
         }
 
     return {

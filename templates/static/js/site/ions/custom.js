@@ -36,15 +36,13 @@ function fill(values) {
 }
 
 function sayWhatIsShown() {
-  const { name, spectrum, subshell, claim } = origin ?? {};
+  const { name, spectrum, subshell, warning } = origin ?? {};
   part("subject").innerHTML = name
     ? `${typeset(name)} <small>${spectrum}, the predicted levels of ${typeset(subshell)}</small>`
     : ownHeading;
   part("standing").hidden = !origin;
   part("standing").innerHTML = typeset(
-    name
-      ? `These levels are predicted, not fitted or observed. ${claim}`
-      : `These are ${nameOf(choice.value)} at example values, and of no real ion.`,
+    warning ?? `These are ${nameOf(choice.value)} at example values, and of no real ion.`,
   );
 }
 
