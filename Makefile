@@ -2,6 +2,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 BIOME_VERSION := 2.3.11
+TYPESCRIPT_VERSION := 7.1.2
+NODE_TOOLS := .venv/has-biome-$(BIOME_VERSION)-typescript-$(TYPESCRIPT_VERSION)
 
 .PHONY: site serve test lint wheel-check bench
 
@@ -15,12 +17,14 @@ test: .venv/has-extra-test
 	sh tools/get_browser.sh $(BIN)/python
 	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal
 
-lint: .venv/has-extra-lint .venv/has-biome-$(BIOME_VERSION)
+lint: .venv/has-extra-lint $(NODE_TOOLS)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
 	.venv/node_modules/.bin/biome ci --error-on-warnings
+	$(BIN)/python -m sitegen build --subjects all --max-l 0 --output .venv/scripts
+	.venv/node_modules/.bin/tsc --project tools/scripts
 	$(BIN)/actionlint .github/workflows/*.yml
 	$(BIN)/zizmor --offline --quiet .github/workflows
 
@@ -36,8 +40,9 @@ bench: .venv/has-extra-bench
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-.venv/has-biome-%: | .venv/has-sitegen
-	npm install --silent --prefix .venv --no-save --no-package-lock @biomejs/biome@$*
+$(NODE_TOOLS): | .venv/has-sitegen
+	npm install --silent --prefix .venv --no-save --no-package-lock \
+		@biomejs/biome@$(BIOME_VERSION) typescript@$(TYPESCRIPT_VERSION)
 	touch $@
 
 .venv/has-extra-%: .venv/has-sitegen

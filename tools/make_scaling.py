@@ -16,13 +16,13 @@ import numpy as np
 
 from sitegen.atoms.configuration import Subshell
 from sitegen.atoms.elements import Species
-from sitegen.ions.ground_state import open_subshell
+from sitegen.ions import ground_states
+from sitegen.ions.ground_states import open_subshell
+from sitegen.ions.integrals import ground_integrals
+from sitegen.ions.level_tables import LevelTables, load_level_tables
 from sitegen.ions.model import Model, compared_model, fitted_model
-from sitegen.ions.prediction import ground_integrals, scaled
-from sitegen.reference import ground_states, scaling
-from sitegen.reference.level_tables import LevelTables, load_level_tables
-from sitegen.reference.scaling import Accuracy, Scaling
-from sitegen.reference.sources import bundled
+from sitegen.ions.prediction import SCALING_PATH, Accuracy, Scaling, scaled
+from sitegen.notation.sources import bundled
 from sitegen.spectra.free_ion.parameters import parameter_names, slater_ranks
 from sitegen.spectra.radial.result import within
 
@@ -52,7 +52,7 @@ class Fitted(NamedTuple):
 
 
 def observed_ions(tables: LevelTables) -> dict[str, list[Ion]]:
-    states = ground_states.load_ground_states(bundled("content") / ground_states.FILE_NAME)
+    states = ground_states.load_ground_states(bundled("content") / ground_states.GROUND_STATES_FILE)
     by_shell = defaultdict(list)
     for species in sorted({*tables.listed, *tables.published}):
         ground = states[species].configuration
@@ -146,8 +146,8 @@ def calibration() -> dict[str, object]:
 
 
 def main() -> None:
-    scaling.PATH.write_text(json.dumps(calibration(), indent=1) + "\n", encoding="utf-8")
-    print(f"Wrote {scaling.PATH}")
+    SCALING_PATH.write_text(json.dumps(calibration(), indent=1) + "\n", encoding="utf-8")
+    print(f"Wrote {SCALING_PATH}")
 
 
 if __name__ == "__main__":

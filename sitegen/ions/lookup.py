@@ -2,18 +2,17 @@
 
 from contextlib import suppress
 
-from ..atoms.configuration import Group
+from ..atoms.configuration import Configuration, Group
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..atoms.reading.messages import quote, refusal, say
+from ..atoms.messages import quote
+from ..atoms.reading.messages import refusal, say
 from ..atoms.reading.query import read_query
 from ..atoms.reading.result import Reading
 from ..atoms.reading.spelling import flattened, normalise
 from ..atoms.reading.syntax import pattern
-from ..atoms.rules.anions import anion_configuration
-from ..reference.ground_states import FILE_NAME, find_ground_state
-from ..reference.sources import bundled
-from .ground_state import entry_notes
+from ..notation.sources import bundled
+from .ground_states import GROUND_STATES_FILE, entry_notes, find_ground_state
 
 
 def resolve(text: str) -> Reading:
@@ -22,7 +21,7 @@ def resolve(text: str) -> Reading:
     if not isinstance(species := reading.subject, Species):
         return reading
     listed = species._replace(charge=max(species.charge, 0))
-    state = find_ground_state(bundled("content") / FILE_NAME, listed)
+    state = find_ground_state(bundled("content") / GROUND_STATES_FILE, listed)
     if species.charge < 0:
         configuration = state and anion_configuration(state.configuration, -species.charge)
         if not configuration:
@@ -47,3 +46,20 @@ def _read(text: str) -> Reading:
                 note = say("words_set_aside", pieces=quote(flattened(asked["words"])))
                 return read_query(asked["subject"]).noting(note)
         raise
+
+
+# The configuration of a negative ion, where a rule gives one.
+
+
+def anion_configuration(atom: Configuration, added: int) -> Configuration | None:
+    """The added electrons go into the atom's outer open s or p subshell, if it has room.
+
+    >>> from sitegen.atoms.configuration import Subshell
+    >>> print(anion_configuration(Configuration((Subshell(2, 1, 4),)), 2))
+    2p⁶
+    """
+    outer = next((s for s in reversed(atom.open_subshells) if s.ell <= 1), None)
+    if not outer or outer.electrons + added > outer.capacity:
+        return None
+    filled = outer._replace(electrons=outer.electrons + added)
+    return Configuration(tuple(filled if s == outer else s for s in atom.subshells))

@@ -1,17 +1,62 @@
 """An ion's parameters with no observation at all: Hartree–Fock, scaled as other ions need it."""
 
+import json
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
-from ..reference.ground_integrals import stored_integrals
-from ..reference.scaling import Accuracy, Scaling, load_calibration
 from ..spectra.free_ion.parameters import parameter_names
-from ..spectra.radial.filling import filled_for_ion
-from ..spectra.radial.integrals import integrals_of
-from ..spectra.radial.result import RadialIntegrals, within
+from ..spectra.radial.result import within
+from .integrals import ground_integrals
+
+SCALING_PATH = Path(__file__).with_name("computed") / "scaling.json"
+
+
+class Scaling(NamedTuple):
+    """For one shell. F^k is multiplied by a − b/(charge + 2), and `slater` has each (a, b).
+
+    The parameters in `of_f2` are those multiples of the scaled F².
+    """
+
+    slater: Mapping[str, tuple[float, float]]
+    of_f2: Mapping[str, float]
+
+
+class Accuracy(NamedTuple):
+    """Of predicted levels, each ion being left out of the scaling in turn, in per cent.
+
+    It holds for charges from `lowest` to `highest`. The levels are those outside the ground term,
+    or with `is_splitting` the upper one of a single electron or hole.
+    """
+
+    shell: str
+    is_splitting: bool
+    lowest: int
+    highest: int
+    ions: int
+    median: float
+    nine_in_ten: float
+
+
+class Calibration(NamedTuple):
+    """`overall` is the median error of every level outside a ground term, and their number."""
+
+    scalings: Mapping[str, Scaling]
+    accuracies: list[Accuracy]
+    overall: tuple[float, int]
+
+
+@cache
+def load_calibration() -> Calibration:
+    table = json.loads(SCALING_PATH.read_text(encoding="utf-8"))
+    return Calibration(
+        {shell: Scaling(**own) for shell, own in table["scalings"].items()},
+        [Accuracy(**own) for own in table["accuracies"]],
+        tuple(table["overall"]),
+    )
 
 
 class Prediction(NamedTuple):
@@ -36,14 +81,6 @@ class Prediction(NamedTuple):
             f"In {own.ions} observed {shell} ions of {charges}, each left out in turn, {what} was "
             f"off by a median of {own.median:g}%, and by over {own.nine_in_ten:g}% one time in ten."
         )
-
-
-@lru_cache(maxsize=8192)
-def ground_integrals(species: Species, ground: Configuration) -> RadialIntegrals:
-    """From the table if it has this very configuration, and otherwise computed."""
-    if ground.electrons != species.Z - species.charge:
-        ground = filled_for_ion(species, ground)
-    return stored_integrals(species.Z, ground) or integrals_of(species.Z, ground)
 
 
 def predict(species: Species, ground: Configuration, subshell: Subshell) -> Prediction:

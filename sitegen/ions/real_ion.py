@@ -8,14 +8,14 @@ from numpy.linalg import LinAlgError
 from ..atoms.configuration import Configuration, Subshell
 from ..atoms.elements import Species
 from ..atoms.errors import ConfigurationError
-from ..reference import lanthanides
-from ..reference.lanthanides import Published
-from ..reference.level_tables import LevelTables
 from ..spectra.radial.filling import filled_for_ion
 from ..spectra.radial.integrals import require_element
+from . import lanthanides
 from .carnall import Measured, is_carnalls_error, measured_for
-from .ground_state import open_subshell
-from .model import Model, compared_model, fitted_model, given_model
+from .ground_states import open_subshell
+from .lanthanides import Published
+from .level_tables import LevelTables
+from .model import Model, compared_model, fitted_model
 from .prediction import Prediction, predict
 
 Basis = Literal["published", "fitted", "predicted"]
@@ -32,7 +32,12 @@ class RealIon(NamedTuple):
     prediction: Prediction
     published: Published | None = None
     free_ion_fit: Model | None = None
+    carnalls: Measured | None = None  # None unless the published parameters are those of the paper
     changed: tuple[str, ...] = ()  # the parameters that the user has set
+
+    def __hash__(self) -> int:
+        """A model holds dictionaries, which have no hash; with this an ion can key a cache."""
+        return hash((self.species, self.basis))
 
     @property
     def has_page(self) -> bool:
@@ -52,12 +57,12 @@ class RealIon(NamedTuple):
     @property
     def is_carnalls(self) -> bool:
         """Whether the table's parameters, before any change by the user, are those of the paper."""
-        return self._measured is not None
+        return self.carnalls is not None
 
     @property
     def crystal_error(self) -> int | None:
         """The rms against the levels in LaF₃, if it was measured for this very model."""
-        return self._measured.error if self._measured and not self.changed else None
+        return self.carnalls.error if self.carnalls and not self.changed else None
 
     @property
     def stated_error(self) -> float | None:
@@ -66,17 +71,12 @@ class RealIon(NamedTuple):
         return error if error and not is_carnalls_error(self.species, error) else None
 
     @property
-    def _measured(self) -> Measured | None:
-        if not self.published:
-            return None
-        listed = given_model(self.published.subshell, dict(self.published.parameters))
-        return measured_for(self.species, listed)
-
-    @property
     def source(self) -> str:
         but = f", but for {', '.join(self.changed)}" if self.changed else ""
         if self.published and not self.is_carnalls:
-            return f"Parameters from {lanthanides.FILE_NAME}{but}; they differ from Carnall’s."
+            return (
+                f"Parameters from {lanthanides.LANTHANIDES_FILE}{but}; they differ from Carnall’s."
+            )
         if self.published:
             return f"Parameters for the ion in LaF₃{but}, from {lanthanides.CREDIT}."
         if self.basis == "predicted":
@@ -118,7 +118,10 @@ def real_ion(
     if published and not predicted:
         model = compared_model(subshell, published.parameters, listed)
         own_fit = fitted if fitted and fitted.is_tested else None
-        return RealIon(species, ground, "published", model, prediction, published, own_fit)
+        carnalls = measured_for(species, model)
+        return RealIon(
+            species, ground, "published", model, prediction, published, own_fit, carnalls
+        )
     if fitted and not predicted:
         return RealIon(species, ground, "fitted", fitted, prediction)
     require_element(species.Z)

@@ -1,5 +1,6 @@
 """Where everything lives. Addresses start at the site's root; `links` makes them relative."""
 
+import re
 from urllib.parse import quote_plus
 
 from ..atoms.configuration import Configuration
@@ -14,6 +15,26 @@ IONS = "/ions/"
 CUSTOM_ION = "/ions/custom/"
 LANTHANIDES = "/lanthanides/"
 LINES = "/lines/"
+
+# The addresses of each subject that may be left out. A subject that lies within another's pages
+# stands before that one. The table is here so that it still answers for a subject that is gone.
+_OF_SUBJECTS = {
+    "judd-ofelt": r"/ions/[^/]+/judd-ofelt/|/lanthanides/#judd-ofelt$|/static/js/judd_ofelt/",
+    "lines": r"/lines/|/ions/[^/]+/(lines\.|#(lines|lifetimes|excited)$)|/static/js/lines/",
+    "levels": r"/ions/|/lanthanides/|/elements/\w+/(integrals\.|#integrals$)|/static/js/levels/",
+    "ligand-field": r"(/d\d)?/ligand-field/|/static/js/ligand_field/",
+    "energies": r"/energies/|/[a-z]\d+/(energies|parentage)/",
+}
+OPTIONAL_SUBJECTS = frozenset(_OF_SUBJECTS)
+
+
+def subject_of(address: str) -> str | None:
+    """The subject that has this address, unless every site has it.
+
+    >>> subject_of("/ions/o-iii/"), subject_of("/ions/o-iii/#lines"), subject_of("/d5/")
+    ('levels', 'lines', None)
+    """
+    return next((name for name, start in _OF_SUBJECTS.items() if re.match(start, address)), None)
 
 
 def shell(ell: int) -> str:

@@ -1,19 +1,24 @@
 import pytest
 
 from sitegen.atoms.elements import SYMBOLS, Species, place
+from sitegen.atoms.label import BareLabel, LSLabel, PairLabel
 from sitegen.atoms.rules.hund import hund_level
-from sitegen.ions.ground_state import agreement, faults
+from sitegen.ions.ground_states import (
+    GROUND_STATES_FILE,
+    agreement,
+    faults,
+    load_ground_states,
+    parse_nist_level,
+)
 from sitegen.ions.lookup import resolve
-from sitegen.reference.ground_states import FILE_NAME, load_ground_states
-from sitegen.reference.nist_level import NistLevel, parse_nist_level
-from sitegen.reference.sources import BuildError, bundled
+from sitegen.notation.sources import BuildError, bundled
 
 HEADER = "symbol,charge,configuration,level,source\n"
 
 
 @pytest.fixture(scope="module")
 def states():
-    return load_ground_states(bundled("content") / FILE_NAME)
+    return load_ground_states(bundled("content") / GROUND_STATES_FILE)
 
 
 def species(symbol, charge=0):
@@ -35,7 +40,7 @@ def test_known_ground_levels(states, symbol, charge, level):
 def test_cerium_is_an_exception(states):
     state = states[species("Ce")]
     hund = hund_level(state.configuration)
-    assert (str(state.nist), str(hund), agreement(state.nist, hund)) == (
+    assert (str(state.nist), str(hund), agreement(state, hund)) == (
         "¹G°₄",
         "³H°₄",
         "term differs",
@@ -45,16 +50,16 @@ def test_cerium_is_an_exception(states):
 @pytest.mark.parametrize(
     ("text", "level"),
     [
-        ("", NistLevel()),
-        ("*", NistLevel(odd=True)),
-        ("0", NistLevel(two_j=0)),
-        ("<5/2>", NistLevel(two_j=5)),
-        ("*<3/2>", NistLevel(two_j=3, odd=True)),
-        ("(9/2,1/2)*<4>", NistLevel(two_j=8, odd=True, pair="(9/2,1/2)")),
-        ("(1/2,1/2)0", NistLevel(two_j=0, pair="(1/2,1/2)")),
-        ("3F<2.000>", NistLevel(3, 3, 4)),
-        ("5D     0", NistLevel(5, 2, 0)),
-        ("2P*<1/2>", NistLevel(2, 1, 1, odd=True)),
+        ("", BareLabel()),
+        ("*", BareLabel("odd")),
+        ("0", BareLabel(None, (0,))),
+        ("<5/2>", BareLabel(None, (5,))),
+        ("*<3/2>", BareLabel("odd", (3,))),
+        ("(9/2,1/2)*<4>", PairLabel("jj", 9, 1, "odd", (8,))),
+        ("(1/2,1/2)0", PairLabel("jj", 1, 1, None, (0,))),
+        ("3F<2.000>", LSLabel(3, 3, None, (4,))),
+        ("5D     0", LSLabel(5, 2, None, (0,))),
+        ("2P*<1/2>", LSLabel(2, 1, "odd", (1,))),
     ],
 )
 def test_each_kind_of_level(text, level):
@@ -75,8 +80,8 @@ def test_a_prediction_says_so():
     ],
 )
 def test_unsound_entries_are_kept_and_faulted(tmp_path, row, words):
-    (tmp_path / FILE_NAME).write_text(HEADER + row)
-    [(carbon, state)] = load_ground_states(tmp_path / FILE_NAME).items()
+    (tmp_path / GROUND_STATES_FILE).write_text(HEADER + row)
+    [(carbon, state)] = load_ground_states(tmp_path / GROUND_STATES_FILE).items()
     [fault] = faults(carbon, state)
     assert words in fault
 
@@ -94,9 +99,9 @@ def test_unsound_entries_are_kept_and_faulted(tmp_path, row, words):
     ],
 )
 def test_unreadable_rows_are_reported_with_their_line(tmp_path, row):
-    (tmp_path / FILE_NAME).write_text(f"# credit\n{HEADER}H,0,1s,,NIST\n{row}\n")
-    with pytest.raises(BuildError, match=f"{FILE_NAME}:4: "):
-        load_ground_states(tmp_path / FILE_NAME)
+    (tmp_path / GROUND_STATES_FILE).write_text(f"# credit\n{HEADER}H,0,1s,,NIST\n{row}\n")
+    with pytest.raises(BuildError, match=f"{GROUND_STATES_FILE}:4: "):
+        load_ground_states(tmp_path / GROUND_STATES_FILE)
 
 
 def test_places_in_the_periodic_table():

@@ -2,10 +2,10 @@
 
 import pytest
 
+from sitegen.ions.level_tables import load_level_tables
 from sitegen.ions.lookup import resolve
 from sitegen.ions.real_ion import real_ion
-from sitegen.reference.level_tables import load_level_tables
-from sitegen.reference.sources import bundled
+from sitegen.notation.sources import bundled
 from tests.conftest import CONTENT, OXYGEN_LEVELS
 
 LANTHANIDES = bundled("content") / "lanthanides.csv"
@@ -101,14 +101,14 @@ def test_an_unphysical_fit_is_said_to_be_so(oxygen, energies):
 def test_a_label_that_misleads_does_not_spoil_the_fit():
     """In Ho III two levels of J = 7/2 are about half ⁴G; NIST's is the lower, as in Er³⁺."""
     model = named_ion("Ho III").model
-    assert model.observed[7, 1].label == "4G*"
+    assert model.observed[7, 1].name == "4G*"
     assert (model.rms < 100, model.doubts) == (True, [])
 
 
 @pytest.mark.parametrize("name", ["Pm I", "Sm I", "Eu III", "Tb III", "Os I"])
 def test_labels_decide_where_energies_cannot(name):
     """Most levels are missing, and by energy alone many observations go to another term."""
-    pairs = [(level, row.term) for level, row in named_ion(name).model.paired if row]
+    pairs = [(level, row.ls_term) for level, row in named_ion(name).model.paired if row]
     own = [sum(x for label, x in level.composition if label.term == term) for level, term in pairs]
     assert len(pairs) >= 8
     assert min(own) > 0.45  # one level of Os I is half ³G and half ³H

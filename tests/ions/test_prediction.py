@@ -8,15 +8,20 @@ import pytest
 
 from sitegen.atoms.errors import MismatchError
 from sitegen.atoms.reading.configurations import parse
-from sitegen.ions import verification
+from sitegen.ions.ground_states import load_ground_states
+from sitegen.ions.integrals import (
+    SAMPLE,
+    _rows,
+    ground_integrals,
+    key_of,
+    stored_integrals,
+    verify_stored,
+)
+from sitegen.ions.level_tables import LevelTables
 from sitegen.ions.lookup import resolve
-from sitegen.ions.prediction import ground_integrals, predict
+from sitegen.ions.prediction import SCALING_PATH, predict
 from sitegen.ions.real_ion import real_ion
-from sitegen.reference import ground_integrals as stored
-from sitegen.reference import scaling
-from sitegen.reference.ground_states import load_ground_states
-from sitegen.reference.level_tables import LevelTables
-from sitegen.reference.sources import bundled
+from sitegen.notation.sources import bundled
 from sitegen.spectra import radial_integrals
 from tools.make_scaling import calibration
 
@@ -24,7 +29,7 @@ from tools.make_scaling import calibration
 def test_the_scaling_is_what_its_tool_gives():
     """The last digit may depend on the processor."""
     number = r"-?\d+\.\d+(?:e-\d+)?"
-    kept, fresh = scaling.PATH.read_text().strip(), json.dumps(calibration(), indent=1)
+    kept, fresh = SCALING_PATH.read_text().strip(), json.dumps(calibration(), indent=1)
     assert re.split(number, kept) == re.split(number, fresh)
     ours, theirs = (list(map(float, re.findall(number, text))) for text in (kept, fresh))
     assert ours == pytest.approx(theirs, rel=0.02)
@@ -34,16 +39,16 @@ def test_the_scaling_is_what_its_tool_gives():
 def test_every_ground_configuration_is_stored_as_the_solver_gives_it():
     states = load_ground_states(bundled("content") / "ground_states.csv")
     wanted = [(ion.Z, state.configuration) for ion, state in states.items() if ion.Z <= 103]
-    assert sum(bool(stored.stored_integrals(*case)) for case in wanted) == 103 * 104 // 2
+    assert sum(bool(stored_integrals(*case)) for case in wanted) == 103 * 104 // 2
     for Z, whole in random.Random(103).sample(wanted, 25):
-        verification.verify_stored((Z, whole.spelling))
+        verify_stored((Z, whole.spelling))
 
 
 def test_a_stored_value_that_is_wrong_stops_the_build(monkeypatch):
-    key = stored.key_of(8, parse("1s2 2s2 2p2"))
-    monkeypatch.setitem(stored._rows(), key, stored._rows()[key].replace("(2p)=21", "(2p)=22"))
+    key = key_of(8, parse("1s2 2s2 2p2"))
+    monkeypatch.setitem(_rows(), key, _rows()[key].replace("(2p)=21", "(2p)=22"))
     with pytest.raises(MismatchError, match="O III: the stored integrals"):
-        verification.verify_stored(verification.SAMPLE[0])
+        verify_stored(SAMPLE[0])
 
 
 def test_another_ground_configuration_is_computed():

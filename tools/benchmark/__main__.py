@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from sitegen.reference.sources import PACKAGE
+from sitegen.notation.sources import PACKAGE
 
 from .browser import redraw
 from .build import build

@@ -4,22 +4,32 @@ from pathlib import Path
 
 from .timing import compared, heading, milliseconds, python, row
 
-RATIO_LIMIT = 30
-MEMORY_LIMIT_MB = 500
+RATIO_LIMIT = 20
+MEMORY_LIMIT_MB = 330  # of any one process
 ENERGIES_LIMIT_MS = 2000
 FLOOR = "import jinja2, markdown, numpy, yaml, shutil, sys; shutil.copytree(*sys.argv[1:])"
-# The peak is read inside the process: a parent's own size leaks into what it is told of a child.
+# The peak is read inside the build: a parent's own size leaks into what it is told of a child. So a
+# worker's peak counts as no less than the size of the build's main process when it was started.
 PEAK_MEMORY = """
-import sys
+import resource, sys
 from sitegen.cli import main
-main(sys.argv[1:])
-print(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
+assert main(sys.argv[1:]) == 0
+own = int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
+print(max(own, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss))
 """
 
 
+def peak_megabytes(*options: str | Path) -> float:
+    """Of the largest process of a build."""
+    return int(python("-c", PEAK_MEMORY, "build", *options).split()[-1]) / 1000
+
+
 def build(site: Path) -> bool:
-    megabytes = int(python("-c", PEAK_MEMORY, "build", "--output", site).split()[-1]) / 1000
     fresh = (site.with_name(str(number)) for number in range(100))
+    megabytes = {
+        "sitegen build, largest process": peak_megabytes("--output", site),
+        "sitegen build --jobs 1": peak_megabytes("--output", next(fresh), "--jobs", "1"),
+    }
     times = milliseconds(
         lambda: python("-m", "sitegen", "build", "--output", next(fresh)),
         lambda: python("-c", FLOOR, site, next(fresh)),
@@ -32,8 +42,14 @@ def build(site: Path) -> bool:
         lambda: python("-m", "sitegen", "energies", "f7"),
         repeats=9,
     )
+    (terms_only,) = milliseconds(
+        lambda: python("-m", "sitegen", "build", "--subjects", "terms", "--output", next(fresh)),
+        repeats=5,
+    )
     heading("Task", "Takes", "Limit")
-    row("sitegen build, peak memory", f"{megabytes:.0f} MB", f"{MEMORY_LIMIT_MB} MB")
+    for name, peak in megabytes.items():
+        row(name, f"{peak:.0f} MB", f"{MEMORY_LIMIT_MB} MB")
+    row("sitegen build --subjects terms", f"{terms_only:,.0f} ms", "none")
     row("sitegen terms 3d5", f"{terms:.0f} ms", "none")
     row("sitegen energies f7", f"{energies:.0f} ms", f"{ENERGIES_LIMIT_MS:,} ms")
-    return within and megabytes < MEMORY_LIMIT_MB and energies < ENERGIES_LIMIT_MS
+    return within and max(megabytes.values()) < MEMORY_LIMIT_MB and energies < ENERGIES_LIMIT_MS

@@ -1,1 +1,1 @@
-"""Typed text in, values out. templates/static/js/reading/ mirrors this folder."""
+"""Typed text in, values out. templates/static/js/shared/atoms/reading/ mirrors this folder."""

@@ -3,13 +3,9 @@
 The calculator gets this table from the build, and makes links of `other` and `another`.
 """
 
-import re
+from ..messages import Messages
 
-from ..errors import ConfigurationError
-from ..limits import MAX_QUOTE
-from .syntax import PATTERNS
-
-MESSAGES = {
+MESSAGES = Messages({
     # Refusals of a configuration
     "empty": "Nothing was given. Type a configuration, such as 3d5 or [Ar] 3d6 4s2.",
     "too_long": "The text is longer than the limit of {limit} characters.",
@@ -139,18 +135,5 @@ MESSAGES = {
     "offer_cubic": "For the orbitals of a tetrahedral field, type {other}.",
     "offer_molecule": "If you meant the molecule {piece}: molecules are not covered.",
     "parents_omitted": "Parent terms are listed for up to {limit} pairs of them.",
-}
-
-
-def say(key: str, **values: object) -> str:
-    return MESSAGES[key].format(**values)
-
-
-def quote(piece: str) -> str:
-    """Typed text made fit to repeat in a message: short, and without control characters."""
-    shown = re.sub(PATTERNS["unprintable"], "\ufffd", piece[:MAX_QUOTE])
-    return shown + "…" if len(piece) > MAX_QUOTE else shown
-
-
-def refusal(key: str, piece: str = "", **values: object) -> ConfigurationError:
-    return ConfigurationError(say(key, piece=quote(piece), **values))
+})  # fmt: skip
+say, refusal = MESSAGES.say, MESSAGES.refusal

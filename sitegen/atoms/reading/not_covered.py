@@ -1,7 +1,8 @@
 """Recognising what is no single atom or ion, so as to say what it is."""
 
 from ..elements import NAMES
-from .messages import quote, refusal, say
+from ..messages import quote
+from .messages import refusal, say
 from .result import Reading
 from .spelling import flattened
 from .syntax import pattern

@@ -3,10 +3,11 @@
 from ..configuration import Configuration, JJConfiguration
 from ..elements import NAMES, OTHER_NAMES, SPECTRUM_NUMERALS, SYMBOLS, Species
 from ..errors import ConfigurationError
+from ..messages import quote
 from ..symbols import SUBSHELL_LETTERS
 from .configurations import read_configuration
 from .labels import label_in
-from .messages import quote, refusal, say
+from .messages import refusal, say
 from .result import Reading
 from .spelling import flattened
 from .syntax import pattern

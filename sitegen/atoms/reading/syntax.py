@@ -6,6 +6,8 @@ The calculator gets these from the build, so they keep to what Python and JavaSc
 import re
 from functools import cache
 
+from ..messages import UNPRINTABLE
+
 _SUBSCRIPTS = "[₀-₉]+"
 _TEXTBOOK_N = r"[nN]'*(?=[spdfghikSPDFGHIK])|\([nN] ?[+-] ?\d\)"
 _TERM = r"(?:[a-z] ?)?(?:\^\{\d+\}|\^?\d+) ?[A-Z]"
@@ -20,11 +22,11 @@ _FILLER = (
 
 # None may look behind: Safari before 16.4 cannot even load such a pattern.
 PATTERNS = {
-    "unprintable": r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]",
+    "unprintable": UNPRINTABLE,
     "entity": r"&(?:#(?P<decimal>\d{1,5})|#[xX](?P<hex>[\da-fA-F]{1,4})|(?P<name>[a-z]+\d?));",
     "arrow": r" *(?:<?[-=]+>|[→⟶←↔⇒]|\\(?:to|(?:long)?rightarrow)(?![a-z])) *",
     "question": r"(?P<words>.+) (?:of|for) (?P<subject>.*?[A-Z\d].*?)(?: in (?:an? )?[a-z]+)?\??",
-    # Whatever lines.py may part at a dash, and whatever may be a measured line.
+    # Whatever may be a transition with a dash, and whatever may be a measured line.
     "maybe_dashed": r"[A-Z].*(?:-| to ).*[\d(]",
     "maybe_wavelength": r"(?:^|[ \]λ])(?:\d{3}|\d\.\d|[\d.]+ ?(?:[nuμ]m|m?eV|[GT]Hz|cm|Å))",
     # Configurations

@@ -4,7 +4,7 @@ import re
 
 from ..configuration import Configuration
 from ..elements import Species
-from ..reading.metal_words import match_whole, say
+from ..reading.metal import match_whole, say
 from ..reading.result import Reading
 from ..reading.spelling import normalise
 from ..strong_field import Geometry, StrongField, every_filling

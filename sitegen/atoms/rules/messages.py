@@ -1,6 +1,8 @@
 """The words of every verdict. The calculator gets this table from the build."""
 
-MESSAGES = {
+from ..messages import Messages
+
+MESSAGES = Messages({
     # Labels
     "allowed": "{label} is allowed: it occurs {times}.",
     "forbidden": "{label} is not allowed.",
@@ -77,8 +79,5 @@ MESSAGES = {
     "brief_forbidden_weak": "a weak forbidden line, by {kinds}",
     "brief_strictly_forbidden": "strictly forbidden",
     "brief_none_passes": "a line of a higher multipole only",
-}
-
-
-def say(key: str, **values: object) -> str:
-    return MESSAGES[key].format(**values)
+})  # fmt: skip
+say = MESSAGES.say

@@ -8,7 +8,7 @@ from ..counting.jj import levels_of
 from ..counting.terms import term_table
 from ..errors import ConfigurationError
 from ..label import BareLabel, Label, LSLabel
-from ..reading.assembly import whole_configuration
+from ..reading.configurations import whole_configuration
 from ..reading.labels import j_range, label_in
 from ..reading.query import electrons_of
 from ..reading.result import Reading

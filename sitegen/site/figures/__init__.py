@@ -1,1 +1,1 @@
-"""What every figure of energies is made of. static/js/site/figures/ mirrors it."""
+"""What every figure of energies is made of. static/js/shared/site/figures/ mirrors it."""

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from ...formats.html import typeset
+from ...notation.html import typeset
 
 Point = tuple[float, float]
 

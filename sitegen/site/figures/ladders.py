@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from math import floor, log10
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from .drawing import Drawing
 from .labels import REACH, thinned
 
@@ -17,6 +19,17 @@ class Scale(NamedTuple):
 
     def y(self, energy: float) -> float:
         return self.bottom - (self.bottom - self.top) * energy / self.highest
+
+
+class LevelFigure(NamedTuple):
+    """A figure of one ion's levels, on which another subject may still draw."""
+
+    drawing: Drawing
+    scale: Scale
+    energies: Sequence[tuple[float, float]]  # each level's, in the left and in the right column
+
+    def __html__(self) -> Markup:
+        return self.drawing.inline()
 
 
 def round_values(highest: float, most: int) -> list[float]:

@@ -1,6 +1,6 @@
 """Placing each label on its own line, where the other lines leave most room.
 
-static/js/site/figures/on_lines.js mirrors it.
+static/js/shared/site/figures/on_lines.js mirrors it.
 """
 
 from collections.abc import Iterator, Sequence

@@ -19,8 +19,9 @@ const search = document.querySelector("#search");
 search?.addEventListener("submit", async (event) => {
   event.preventDefault();
   // The calculator explains whatever cannot be read here.
-  const { pageFor } = await import("./site/search_field.js").catch(() => ({}));
-  const page = await pageFor?.(search.elements.q.value).catch(() => null);
+  const page = await import("./terms/search_field.js")
+    .then(({ pageFor }) => pageFor(search.elements.q.value))
+    .catch(() => null);
   if (page) location.assign(new URL(`../../${page}`, import.meta.url));
   else search.submit();
 });

@@ -122,8 +122,11 @@ def test_the_result_is_a_read_only_mapping_of_terms():
 @pytest.mark.parametrize(
     ("code", "banned"),
     [
-        ("import sitegen.atoms", "sitegen.formats"),
-        ("from sitegen.cli import main; main(['terms', 'Fe3+'])", "sitegen.site"),
+        ("import sitegen.atoms", "sitegen.notation"),
+        (
+            "from sitegen.cli import main; main(['terms', 'Fe3+'])",
+            "sitegen.subjects.lines.messages",
+        ),
     ],
 )
 def test_imports_point_one_way(code, banned):
@@ -133,4 +136,4 @@ def test_imports_point_one_way(code, banned):
     )
     loaded = output.splitlines()[-1].split()
     assert {name.split(".")[0] for name in loaded} - sys.stdlib_module_names == {"sitegen"}
-    assert not {banned, "sitegen.site"} & set(loaded)
+    assert not {banned, "sitegen.site.page", "sitegen.pipeline.build"} & set(loaded)

@@ -5,9 +5,9 @@ import pytest
 
 from sitegen.atoms import ConfigurationError, parentage, term_energies
 from sitegen.atoms.configuration import single
-from sitegen.formats.energies import row_name, tables
-from sitegen.formats.formulas import as_text
 from sitegen.spectra.free_ion.operators import repulsion, with_one_more
+from sitegen.subjects.energies.formulas import as_text
+from sitegen.subjects.energies.report import row_name, tables
 from tests.determinants import Hamiltonian, traces
 
 EVERY_SUBSHELL = [(ell, n) for ell in (1, 2, 3) for n in range(4 * ell + 3)]

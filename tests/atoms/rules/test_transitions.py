@@ -5,11 +5,11 @@ import pytest
 
 from sitegen.atoms import ConfigurationError, lowest_level
 from sitegen.atoms.label import LSLabel
-from sitegen.atoms.reading.lines import split_sides
 from sitegen.atoms.rules.selection import Side, select
-from sitegen.formats.text import moments
+from sitegen.notation.text import moments
+from sitegen.notation.transitions import split_sides
 from tests.cases import NO_LINES, TRANSITIONS
-from tests.lines import answered
+from tests.subjects.lines.answers import answered
 
 
 @pytest.mark.parametrize(("typed", "rigorous", "ls", "words"), TRANSITIONS)

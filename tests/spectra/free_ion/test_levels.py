@@ -7,10 +7,10 @@ import pytest
 from sitegen.atoms import ConfigurationError
 from sitegen.spectra import levels
 from sitegen.spectra.free_ion import fitting, three_body
-from sitegen.spectra.free_ion.coupling import ls_to_jj
 from sitegen.spectra.free_ion.hamiltonian import solve
 from sitegen.spectra.free_ion.matching import Matcher, Observation
 from sitegen.spectra.free_ion.parameters import THREE_BODY, parameter_names
+from sitegen.subjects.energies.coupling import ls_to_jj
 from tests.determinants import Hamiltonian
 
 EVERY_OPERATOR = {"F2": 80_000, "zeta": 1400, "alpha": 21, "F4": 57_000, "F6": 41_000}

@@ -1,1 +1,0 @@
-"""A Judd–Ofelt analysis as words and tables, and as JSON and CSV."""

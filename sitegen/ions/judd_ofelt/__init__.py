@@ -1,1 +1,0 @@
-"""Judd–Ofelt analysis of one lanthanide: from its bands to Ω, and from Ω to its emission."""

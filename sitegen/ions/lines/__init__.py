@@ -1,1 +1,0 @@
-"""The lines of one real ion, and the search among those of all."""

@@ -1,1 +1,0 @@
-"""Cited files in, values out. It only reads. Internal."""

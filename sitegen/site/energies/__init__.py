@@ -1,1 +1,0 @@
-"""The pages of exact term energies and of parentage."""

@@ -1,1 +1,0 @@
-"""The pages of real ions, and the Dieke diagram."""

@@ -1,1 +1,0 @@
-"""The Judd–Ofelt tab of each lanthanide."""

@@ -1,1 +1,0 @@
-"""A maintainer's Markdown as HTML."""

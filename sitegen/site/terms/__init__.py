@@ -1,1 +1,0 @@
-"""The term tables: the pages of configurations, of shells and of jj coupling."""

@@ -1,1 +1,0 @@
-"""Spectral lines: their wavelengths, strengths and rates."""
