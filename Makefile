@@ -38,6 +38,7 @@ bench: .venv/has-extra-bench
 .venv/has-sitegen: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m compileall -q sitegen  # as any other install does
 	touch $@
 
 $(NODE_TOOLS): | .venv/has-sitegen

@@ -42,7 +42,7 @@ class Links(HTMLParser):
         uncommented = re.sub(
             r"<!--.*?-->|(<(script|style)[^>]*>).*?(</\2>)", r"\1\3", html, flags=re.S
         )
-        wanted = r"<[a-z]+ (?:[^<>]* )?(?:id|href|src|action)=[^<]*|</s(?:cript|tyle)>"
+        wanted = r"<\w+ (?:[^<>]* )?(?:id|href|src|action)=[^<]*|</s(?:cript|tyle)>"
         self.feed("".join(re.findall(wanted, uncommented)))
 
     def handle_starttag(self, tag, attributes):
@@ -52,3 +52,11 @@ class Links(HTMLParser):
             self.links.append(found[name])
             if tag != "a" and found.get("rel") != "canonical":
                 self.loaded.append(found[name])
+
+
+PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉", "0123456789+−0123456789")
+
+
+def flat(words):
+    """Text as the DOM holds it, where small digits are plain digits in sup and sub."""
+    return str(words).translate(PLAIN)

@@ -1,5 +1,6 @@
 """Rounding for display. Halves go up, as in the pages' scripts, and a zero has no sign."""
 
+from functools import lru_cache
 from math import floor, log10
 
 from ..atoms.symbols import raised
@@ -44,6 +45,7 @@ def significant(value: float, figures: int) -> str:
     return f"{rounded(value, digits):.{max(digits, 0)}f}"
 
 
+@lru_cache(maxsize=8192)  # rates have three figures, so the same ones recur
 def scientific(value: float, figures: int = 2) -> str:
     """With a power of ten where there would be many zeros.
 

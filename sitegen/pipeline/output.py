@@ -52,7 +52,8 @@ def write_file(folder: Path, name: str, data: bytes) -> None:
     """Into the staging folder."""
     path = folder / name
     with _errors_of_writing(folder.parents[1]):
-        path.parent.mkdir(parents=True, exist_ok=True)
+        if not path.parent.is_dir():
+            path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(data)
 
 

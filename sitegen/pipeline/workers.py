@@ -1,5 +1,6 @@
 """A pool of processes that starts alike on every system, and leaves none behind."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -24,7 +25,7 @@ Result = TypeVar("Result")
 _ITEMS_IN_A_BATCH = 4
 _SECONDS_TO_STOP = 5  # the longest batch of a build takes about one
 # Most objects are kept in caches, so looking for garbage as often as usual wastes a seventh.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 _tools_of_this_process: Any = None
 
@@ -137,6 +138,7 @@ def _start_worker(tools: object) -> None:
     _tools_of_this_process = tools
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
+    atexit.register(gc.freeze)  # or the build waits while Python looks for garbage among the caches
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

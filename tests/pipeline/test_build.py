@@ -164,11 +164,11 @@ def test_progress_shows_on_a_terminal_only(build, monkeypatch, terminal):
     assert ("Rendering: 1 of" in build()[1]) == terminal
 
 
-@pytest.mark.parametrize(
-    "address", ["energies", "ions", "ions/o-iii", "p2/parentage", "lanthanides"]
-)
-def test_markdown_at_the_address_of_a_subject_is_kept(build, project, address):
-    (path := project / f"content/{address}.md").parent.mkdir(exist_ok=True)
-    path.write_text("# Our notes\n\nOur words.\n")
+def test_markdown_at_the_address_of_a_subject_is_kept(build, project):
+    addresses = ["energies", "ions", "ions/o-iii", "p2/parentage", "lanthanides"]
+    for address in addresses:
+        (path := project / f"content/{address}.md").parent.mkdir(exist_ok=True)
+        path.write_text(f"# Our notes\n\nOn {address}.\n")
     assert build(subjects="energies,levels")[0] == 0
-    assert "<h2>Our notes</h2>\n<p>Our words.</p>" in page(project, address)
+    for address in addresses:
+        assert f"<h2>Our notes</h2>\n<p>On {address}.</p>" in page(project, address)

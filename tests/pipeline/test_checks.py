@@ -79,6 +79,7 @@ def blocks_with_diagonal(name):
 def test_a_mismatch_stops_the_build(build, project, monkeypatch, module, name, fault, words):
     # With no ion and no cache in play, the fault cannot outlive the test.
     (project / "content/observed_levels.csv").write_text("symbol,charge,term,J,energy,source\n")
+    monkeypatch.setattr(hamiltonian, "_solved", hamiltonian._solved.__wrapped__)
     subject = SUBJECTS[module]
     real = getattr(module, name)
     monkeypatch.setattr(module, name, lambda *arguments: fault(real(*arguments)))

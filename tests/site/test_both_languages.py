@@ -25,6 +25,7 @@ from sitegen.notation.cubic import lowest_names
 from sitegen.notation.transitions import split_sides
 from sitegen.subjects.lines.elsewhere import elsewhere, elsewhere_text
 from sitegen.subjects.terms import lone_term, strong_field
+from tests.built import flat
 from tests.cases import (
     CUBIC,
     CUBIC_STATES,
@@ -46,6 +47,7 @@ ASK = """async (questions) => {
   const one = (selector) => document.querySelector(selector);
   const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);
   history.replaceState = () => {};  // Chromium complains of thousands in a row
+  document.body.hidden = true;  // only text is read, and laying it out would take most of the time
   const answers = [];
   for (const [query, label] of questions) {
     for (const details of document.querySelectorAll("details")) details.open = true;
@@ -80,15 +82,10 @@ ASK = """async (questions) => {
       allowed: one("#verdict").className,
     });
   }
+  document.body.hidden = false;
   return answers;
 }"""
 FOLDED_ABOVE = 80  # terms
-PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉", "0123456789+−0123456789")
-
-
-def flat(words):
-    """Text as the DOM holds it, where small digits are plain digits in sup and sub."""
-    return str(words).translate(PLAIN)
 
 
 def times(count):

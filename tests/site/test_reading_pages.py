@@ -21,6 +21,11 @@ SHORTEN = """document.querySelectorAll(
   ":is(tr, td, li, tbody, svg text, label, .systems > *, dl > div, section > details)" +
   ":nth-child(n + 5)"
 ).forEach((element) => element.remove())"""
+# Only these leave the page, for axe's whole report is slow to pass on.
+VIOLATIONS = """async (options) => {
+  const { violations } = await axe.run({ ...options, resultTypes: ["violations"] });
+  return violations.flatMap(({ help, nodes }) => nodes.map(({ html }) => `${help}: ${html}`));
+}"""
 
 
 def status_of(address):
@@ -40,11 +45,10 @@ def test_a_phone_scrolls_only_down_and_axe_finds_no_violation(visit, address):
     unfold(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.evaluate(SHORTEN)
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()
+    page.evaluate(Axe().axe_script)
+    assert page.evaluate(VIOLATIONS, {}) == []
     page.emulate_media(color_scheme="dark")
-    in_the_dark = "axe.run({runOnly: ['color-contrast', 'link-in-text-block']})"
-    assert page.evaluate(in_the_dark)["violations"] == []
+    assert page.evaluate(VIOLATIONS, {"runOnly": ["color-contrast", "link-in-text-block"]}) == []
 
 
 @pytest.mark.parametrize(

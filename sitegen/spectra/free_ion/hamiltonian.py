@@ -5,7 +5,7 @@ magnetic terms add Σ M^k m_k + Σ P^k p_k.
 """
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -80,5 +80,14 @@ def hamiltonian(ell: int, n: int, parameters: Mapping[str, float]) -> dict[int, 
     return blocks
 
 
-def solve(ell: int, n: int, parameters: Mapping[str, float]) -> dict[int, Eigensystem]:
-    return {two_j: diagonalise(x) for two_j, x in hamiltonian(ell, n, parameters).items()}
+def solve(ell: int, n: int, parameters: Mapping[str, float]) -> Mapping[int, Eigensystem]:
+    """For each 2J, the energies and the eigenvectors."""
+    return _solved(ell, n, tuple(parameters.items()))
+
+
+@lru_cache(maxsize=2)  # an ion's levels, terms and line strengths ask one after another
+def _solved(
+    ell: int, n: int, parameters: tuple[tuple[str, float], ...]
+) -> Mapping[int, Eigensystem]:
+    blocks = hamiltonian(ell, n, dict(parameters))
+    return {two_j: diagonalise(block) for two_j, block in blocks.items()}

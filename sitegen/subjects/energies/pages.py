@@ -22,6 +22,7 @@ from ...site.context import Site
 from ...site.navigation import ELECTRON_PAIRS, Link, frame_view, shell_link
 from ...site.page import Addition, Offer, Page, Tab, Variables, for_each
 from ...spectra.free_ion.terms import hydrogenic_terms
+from ...spectra.free_ion.verification import verify_elements
 from . import parentage
 from .coupling import coupling_diagram, jj_name, ls_to_jj
 from .formulas import Summand, as_mathml, as_text, root_mathml
@@ -49,6 +50,7 @@ def offer(site: Site) -> Offer:
         checks=[
             *for_each(verify_matrices, energies),
             *for_each(verify_parentage, parents),
+            *for_each(verify_elements, [x for x in parents if x.electrons > 2]),
         ],
     )
 

@@ -167,13 +167,16 @@ def fit_fields(model: Model) -> Record:
     }
 
 
-def _level_record(level: IonLevel, row: ListedLevel | None) -> Record:
+def _level_record(
+    level: IonLevel, row: ListedLevel | None, most_terms: int | None = None
+) -> Record:
+    terms = level.terms[:most_terms]
     return {
         "two_j": level.two_j,
         "energy": round(level.energy, 1),
         "observed": row.energy if row else None,
         "g": None if level.g is None else round(level.g, 5) + 0.0,
-        "terms": [{"label": label, "weight": round(weight, 5)} for label, weight in level.terms],
+        "terms": [{"label": label, "weight": round(weight, 5)} for label, weight in terms],
         **{key: round(getattr(level, key), 5) for key in STRENGTHS if level.U2 is not None},
         "name": level.name,
         "listed_as": (row and row.name) or None,
@@ -183,7 +186,7 @@ def _level_record(level: IonLevel, row: ListedLevel | None) -> Record:
 def levels_csv(model: Model) -> str:
     last, rows = (*STRENGTHS * (model.subshell.ell == 3), "name", "listed_as"), []
     for number, (level, row) in enumerate(model.paired):
-        record, (label, weight) = _level_record(level, row), level.terms[0]
+        record, (label, weight) = _level_record(level, row, most_terms=1), level.terms[0]
         measures = (record[key] for key in ("two_j", "energy", "observed", "g"))
         rows.append((number, *measures, label, round(weight, 5), *(record[key] for key in last)))
     return csv_table(("level", "two_j", "energy", "observed", "g", "term", "weight", *last), rows)

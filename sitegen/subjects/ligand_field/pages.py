@@ -35,6 +35,7 @@ from ...site.page import (
 from ...spectra.cubic_field.blocks import field_blocks
 from ...spectra.cubic_field.states import USUAL_C_OVER_B, curves, free_ion_terms, ligand_field
 from ...spectra.cubic_field.verification import verify_field
+from ...spectra.free_ion.verification import verify_elements
 from .complexes import FieldResult, commonest_ion, ions_with
 from .diagram import LAYOUT, diagram, featured, sweep, thumbnail
 from .report import field_csv, field_record, in_three_units, state_name
@@ -62,6 +63,7 @@ def offer(site: Site) -> Offer:
         checks=[
             # The states are checked against the exact matrices, with or without their pages.
             *for_each(verify_matrices, [x for x in subshells if x.particles > 1]),
+            *for_each(verify_elements, [x for x in subshells if x.electrons > 2]),
             *for_each(verify_field, subshells),
         ],
     )

@@ -7,7 +7,7 @@ import pytest
 from sitegen.atoms import ConfigurationError
 from sitegen.spectra import levels
 from sitegen.spectra.free_ion import fitting, three_body
-from sitegen.spectra.free_ion.hamiltonian import solve
+from sitegen.spectra.free_ion.hamiltonian import _solved, solve
 from sitegen.spectra.free_ion.matching import Matcher, Observation
 from sitegen.spectra.free_ion.parameters import THREE_BODY, parameter_names
 from sitegen.subjects.energies.coupling import ls_to_jj
@@ -127,6 +127,8 @@ def test_degenerate_levels_do_not_depend_on_the_solver(monkeypatch, ell, n, para
         return energies, turn @ vectors
 
     monkeypatch.setattr(np.linalg, "eigh", other_solver)
+    # Without the cache, which would give the first answer again.
+    monkeypatch.setattr("sitegen.spectra.free_ion.hamiltonian._solved", _solved.__wrapped__)
     for found, level in zip(levels(ell, n, **parameters), expected, strict=True):
         assert (found.name, dict(found.terms)) == (level.name, pytest.approx(dict(level.terms)))
         assert (found.g, found.U2) == pytest.approx((level.g, level.U2), abs=1e-8)

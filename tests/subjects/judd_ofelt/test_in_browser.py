@@ -8,7 +8,7 @@ from sitegen.notation.sources import BuildError
 from sitegen.subjects.judd_ofelt.analysis import read_areas, read_omega
 from sitegen.subjects.judd_ofelt.elements import IONS
 from sitegen.subjects.judd_ofelt.report import as_latex, as_text
-from tests.site.test_both_languages import flat
+from tests.built import flat
 from tests.subjects.judd_ofelt.analyses import analysed, made_up_bands
 from tests.subjects.judd_ofelt.band_tables import PLAIN, REFUSED, REMARKED, SAME, damaged_tables
 
@@ -16,6 +16,7 @@ from tests.subjects.judd_ofelt.band_tables import PLAIN, REFUSED, REMARKED, SAME
 ASK = """async (questions) => {
   const form = document.querySelector("#analysis");
   history.replaceState = () => {};
+  document.body.hidden = true;  // only text is read, and laying it out would take most of the time
   const answers = [];
   for (const values of questions) {
     form.reset();
@@ -29,6 +30,7 @@ ASK = """async (questions) => {
       notes: [...document.querySelectorAll("#notes li")].map((item) => item.textContent),
     });
   }
+  document.body.hidden = false;
   return answers;
 }"""
 SHOWN = """() => [...document.querySelectorAll("#outcome, #details, #results")].map(

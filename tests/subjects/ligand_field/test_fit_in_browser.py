@@ -76,6 +76,7 @@ def command_of(n, ion, geometry, bands, spin, heldB, heldC):
 @pytest.mark.parametrize("n", range(1, 10))
 def test_fits_and_refusals_agree_with_the_command(visit, capsys, n):
     page = settled(visit, f"d{n}/ligand-field/")
+    page.add_style_tag(content="body { visibility: hidden }")  # painting takes longer than a fit
     blank = dict.fromkeys(("ion", "spin", "heldB", "heldC"), "") | {"geometry": "octahedral"}
     for question in (blank | own for own in questions(n)):
         shown = page.evaluate(TYPE, question)

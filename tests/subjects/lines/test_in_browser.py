@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 
 from sitegen.subjects.lines.names import marked, with_unit
 from sitegen.subjects.lines.search_report import described, matched_text, sentences
+from tests.built import flat
 from tests.cases import POSITIONS
-from tests.site.test_both_languages import flat
 from tests.subjects.lines.answers import searched
 
 ROWS = """() => [...document.querySelectorAll("#lines tbody tr")].map(
