@@ -13,9 +13,10 @@ site: .venv/has-sitegen
 serve: .venv/has-sitegen
 	$(BIN)/python -m sitegen serve
 
+# ONLY=tests/subjects/lines runs the tests of one subject.
 test: .venv/has-extra-test
 	sh tools/get_browser.sh $(BIN)/python
-	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal
+	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal $(ONLY)
 
 lint: .venv/has-extra-lint $(NODE_TOOLS)
 	$(BIN)/ruff check

@@ -17,6 +17,7 @@ from playwright.sync_api import sync_playwright
 
 from sitegen.cli import main
 from sitegen.notation.sources import bundled
+from sitegen.pipeline.threads import use_one_blas_thread
 
 TESTS = Path(__file__).parent
 CONTENT = TESTS / "content"
@@ -29,6 +30,7 @@ O,2,1D,2,20273.27,NIST
 O,2,1S,0,43185.74,NIST
 """
 
+use_one_blas_thread()  # before any test imports numpy
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

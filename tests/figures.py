@@ -7,7 +7,7 @@ from urllib.parse import parse_qs, urlsplit
 TYPE = """async (values) => {
   const fields = Object.entries(values).map(([name, value]) =>
     Object.assign(document.querySelector(`main [name=${name}]`), { value }));
-  for (const field of fields) field.dispatchEvent(new Event("input", { bubbles: true }));
+  fields.at(-1)?.dispatchEvent(new Event("input", { bubbles: true }));
   await new Promise((done) => setTimeout(done));
   const data = (query) => [...document.querySelectorAll(query)].map((e) => ({ ...e.dataset }));
   return {

@@ -12,6 +12,10 @@ from typing import NamedTuple
 from ..atoms.elements import Species
 from .model import Model
 
+# Published parameters were fitted up to about here, in cm⁻¹; ¹S₀ of Pr³⁺ and ⁶G of Gd³⁺ lie below.
+HIGHEST_IN_A_HOST = 52_000
+LEAST_GAP = 1500  # cm⁻¹: with less below it, a level decays by phonons alone in any host
+
 
 class Measured(NamedTuple):
     """In cm⁻¹. The paper has no levels of Pm³⁺."""
@@ -65,8 +69,3 @@ def is_carnalls_error(species: Species, error: float) -> bool:
 
 def _both(species: Species) -> tuple[Measured, Measured]:
     return _WHOLE[species.symbol], _WITHOUT_MAGNETIC[species.symbol]
-
-
-# Published parameters were fitted up to about here, in cm⁻¹; ¹S₀ of Pr³⁺ and ⁶G of Gd³⁺ lie below.
-HIGHEST_IN_A_HOST = 52_000
-LEAST_GAP = 1500  # cm⁻¹: with less below it, a level decays by phonons alone in any host

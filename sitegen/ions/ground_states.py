@@ -51,7 +51,7 @@ def parse_nist_level(text: str) -> Label | BareLabel:
     return label._replace(parity=parity, two_js=two_js)
 
 
-# Reading the table of ground states, content/ground_states.csv.
+# Reading the table.
 
 GROUND_STATES_FILE = "ground_states.csv"
 _COLUMNS = ["symbol", "charge", "configuration", "level", "source"]

@@ -184,7 +184,7 @@ def _marks(plain: str) -> list[str]:
     return [mark for mark, form in FORMS.items() if form.fullmatch(plain)]
 
 
-# Reading a table of data as a person, a spreadsheet or a database saved it.
+# A table with named columns, such as those in content/.
 
 _WAVENUMBER = r"cm ?\^?[({]?-1[)}]?|1 ?/ ?cm|/ ?cm|wavenumbers?"
 _UNIT = rf"{_WAVENUMBER}|[mk]?ev|kk|nm|ry|rydbergs?|hartrees?|kj ?/ ?mol|[gt]hz"

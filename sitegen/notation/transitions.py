@@ -23,7 +23,7 @@ from ..atoms.symbols import Parity
 
 _MULTIPLICITY = r"(?:\^\{\d{1,2}\}|\^?\d{1,2})"
 
-# As in syntax.py, these keep to what Python and JavaScript read alike.
+# As in atoms/reading/syntax.py, these keep to what Python and JavaScript read alike.
 PATTERNS = {
     "dash": r" ?(?:-+| to ) ?",
     # The ion
@@ -153,7 +153,7 @@ def _named(text: str) -> Emitter | None:
     return None
 
 
-# Reading a transition: its two sides, its ion, and what each side says of its level.
+# Parting the two sides, and reading what each says of its level.
 
 Parent = tuple[str, str]  # a term such as 2P, or the L of LK coupling; and any J or index
 

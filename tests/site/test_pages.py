@@ -111,3 +111,19 @@ def test_element_pages(site):
 def test_the_tex_compiles_within_the_margins(site, tmp_path, name):
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", site / f"{name}.tex"]
     assert b"Overfull" not in subprocess.check_output(command, cwd=tmp_path)
+
+
+def test_the_tabs_of_a_configuration(site):
+    fields = {path.parent.name for path in site.glob("*/ligand-field")}
+    assert fields == {f"d{n}" for n in range(1, 10)}
+    for address in ("d3", "d3/energies", "d3/parentage", "d3/ligand-field"):
+        strip = tree(site, address).find(".//nav[@class='tabs']")
+        assert text(strip) == "Terms Energies Parentage Ligand field"
+        assert strip.find("a[@aria-current]").get("href").endswith(f"/{address}/")
+
+
+def test_an_ion_leads_to_its_ligand_field_and_counts_its_lines(site):
+    assert "/d8/ligand-field/" in ElementTree.tostring(
+        by_id(tree(site, "elements/ni"), "ni-iii"), "unicode"
+    )
+    assert "Levels5 Observed5 Lines9" in text(tree(site, "ions/o-iii").find(".//dl"))

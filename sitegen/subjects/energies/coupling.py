@@ -67,7 +67,7 @@ def ls_to_jj(ell: int, n: int) -> tuple[list[Path], float]:
     return paths, float(np.ptp(ls) / np.ptp(jj))
 
 
-# The levels of p^N or d^N as ζ grows, from the LS terms to the jj configurations.
+# The diagram.
 
 _WIDTH, _LEFT, _RIGHT, _TOP = 344, 72, 270, 14
 _TICKS = (0.02, 0.05, 0.1, 0.2, 0.5, 1)

@@ -73,7 +73,7 @@ def _names(side: str, cell: str) -> list[Name]:
     return found
 
 
-# Which levels each band goes to. Names are not unique, so J and the position decide.
+# From those names to the ion's levels. Names are not unique, so J and the position decide.
 
 # In cm⁻¹. A host moves a level by up to about the first; a blend can be as wide as the second.
 NEAR, WIDEST_BLEND = 500, 1500

@@ -285,7 +285,7 @@ def _number_parts(text: str) -> re.Match[str]:
     return match
 
 
-# Reading a table of absorption bands, pasted from a spreadsheet or a paper, or saved as a file.
+# The whole table: its header, and its rows but for any footer.
 
 MOST_BANDS = 100
 BAND_DELIMITERS = (*DELIMITERS, "|", "&", "  ", " ")

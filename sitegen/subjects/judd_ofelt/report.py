@@ -18,7 +18,7 @@ from .assignment import nm_of
 from .messages import say
 from .theory import WIDE_GAP, Absorption, Emitter, Fit, may_emit
 
-# An analysis as sentences and tables of text, for the terminal, the page and the clipboard.
+# The sentences and tables, which the terminal, the page and the clipboard all show.
 
 OMEGAS = [f"Ω{lowered(rank)}" for rank in RANKS]
 MOST_IN_THE_ANSWER = 4  # lifetimes

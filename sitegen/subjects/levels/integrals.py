@@ -67,7 +67,7 @@ def _read(text: str) -> tuple[Species, Configuration, list[str]]:
     return ion, filled_for_ion(ion, ground), notes
 
 
-# Radial integrals from Hartree–Fock.
+# The answer in each format.
 
 _METHOD = (
     "Hartree–Fock for the configuration’s average, {kind}. Nothing is scaled: real ions need F^k "

@@ -218,7 +218,7 @@ def _band_record(band: Band) -> Record:
     }
 
 
-# The states of d^N in a cubic field, with what follows from the ground state.
+# The states, with what follows from the ground state.
 
 
 def in_three_units(energy: float) -> tuple[str, str, str]:

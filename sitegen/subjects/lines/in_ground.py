@@ -154,7 +154,7 @@ def _cleaned(squares: Floats) -> Floats:
     return np.where(squares < _ROUNDING_ERROR, 0, squares)
 
 
-# The lines within an ion's ground configuration, with their rates and the levels' lifetimes.
+# The lines and lifetimes of one ion.
 
 MOST_UNOBSERVED = 30  # levels
 

@@ -180,7 +180,7 @@ def _in_a_host(ground: GroundLines) -> Iterator[Entry]:
         yield Entry(species, computed, tolerance, True, is_seen, (not is_seen, 1, -brightness))
 
 
-# What is this line? The entries of the catalogue that lie at a measured position.
+# The search itself.
 
 NEAREST_WITHIN = 0.01  # of the wavenumber: how far to look for a line, if none matches
 ROUGHLY_TYPED = 1 / 2500  # of the position: a whole nm, up to the end of the near infrared

@@ -218,7 +218,7 @@ def _cells(line: Line) -> dict[str, str]:
     }
 
 
-# The verdict on a transition.
+# The answer and the selection rules in each format.
 
 _WORDS = {True: "yes", False: "no", None: "not checked"}
 _CSV_COLUMNS = ("upper", "lower", *position_fields(None), "kinds", "A_M1", "A_E2", "U2", "U4", "U6")

@@ -22,12 +22,8 @@ from ...site import addresses
 from ...site.navigation import Link, frame_view, j_shell_link
 from .chart import bar_chart
 
-TWO_J_VALUES = range(1, 12, 2)
-
-
-HIGHEST_COMMON_CHARGE = 4
-
-
+TWO_J_VALUES = range(1, 12, 2)  # of the j shells that have a page
+HIGHEST_COMMON_CHARGE = 4  # of the ions that a page lists as examples
 _SHADES = 5
 _MOST_UNFOLDED_TERMS = 20
 

@@ -17,11 +17,6 @@ def test_which_configurations_have_which_pages(site):
 
     assert having(site, "energies") == names("pdfgh", 0)
     assert having(site, "parentage") == names("pdf", 1)
-    assert having(site, "ligand-field") == {f"d{n}" for n in range(1, 10)}
-    for address in ("d3", "d3/energies", "d3/parentage", "d3/ligand-field"):
-        strip = tree(site, address).find(".//nav[@class='tabs']")
-        assert text(strip) == "Terms Energies Parentage Ligand field"
-        assert strip.find("a[@aria-current]").get("href").endswith(f"/{address}/")
 
 
 def test_where_hunds_second_rule_fails(site):

@@ -52,9 +52,6 @@ def test_an_ions_page_and_its_links(site):
     assert record["rms"] == pytest.approx(np.sqrt(np.mean(np.square(misses))), abs=0.05)
     for address in ("elements/o", "p2", "ions"):
         assert "/ions/o-iii/" in read(site, f"{address}/index.html")
-    assert "/d8/ligand-field/" in ElementTree.tostring(
-        by_id(tree(site, "elements/ni"), "ni-iii"), "unicode"
-    )
 
 
 def test_the_whole_judd_ofelt_table_obeys_its_sum_rule(site):

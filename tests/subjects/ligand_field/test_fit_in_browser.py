@@ -77,7 +77,7 @@ def command_of(n, ion, geometry, bands, spin, heldB, heldC):
 def test_fits_and_refusals_agree_with_the_command(visit, capsys, n):
     page = settled(visit, f"d{n}/ligand-field/")
     page.add_style_tag(content="body { visibility: hidden }")  # painting takes longer than a fit
-    blank = dict.fromkeys(("ion", "spin", "heldB", "heldC"), "") | {"geometry": "octahedral"}
+    blank = {"geometry": "octahedral"} | dict.fromkeys(("ion", "spin", "heldB", "heldC"), "")
     for question in (blank | own for own in questions(n)):
         shown = page.evaluate(TYPE, question)
         status = main(command_of(n, **question))
