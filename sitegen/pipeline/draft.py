@@ -10,6 +10,7 @@ from typing import Any
 from ..notation.sources import (
     BuildError,
     Report,
+    bundled,
     error_at,
     line_of,
     read_bytes,
@@ -24,7 +25,7 @@ from ..site.scripts import shared_constants
 from ..site.subject import Subject
 from . import font
 from .content import Content
-from .links import DeadLinkError, Targets
+from .links import DeadLinkError, Targets, imports_in
 from .progress import Progress
 from .tasks import Computation, Done, Rendering, Work, Workshop, Writing, name_of, run_together
 from .workers import Workers
@@ -91,8 +92,10 @@ class Draft:
         sizes += self._copy(self._assets) + self._copy(self._sitemap())
         _refuse_collisions((name, None) for name, _ in sizes)
         sizes += self._copy(_attachments(self._content, set(dict(sizes)), self._warn))
-        self._check_links(rendered, dict(sizes))
-        return dict(sizes)
+        written = dict(sizes)
+        self._check_links(rendered, written)
+        self._warn_of_lost_imports(written)
+        return written
 
     def _compute(self, progress: Progress, label: str, tasks: Sequence[Task]) -> list[Any]:
         handed_out = _HandedOut(self._workers, list(map(Computation, tasks)))
@@ -140,6 +143,19 @@ class Draft:
                     targets.require(self._pages[name].page.address, url)
             except DeadLinkError as error:
                 raise _located(error, self._content) from None
+
+    def _warn_of_lost_imports(self, files: Container[str]) -> None:
+        """A copy of a script from an earlier release would otherwise fail only in the browser."""
+        for name, path in self._assets.items():
+            if path.suffix != ".js" or path.is_relative_to(bundled("templates")):
+                continue
+            for imported in imports_in(name, read_bytes(path).decode(errors="replace")):
+                if imported not in files:
+                    self._warn(
+                        f"{path} imports /{imported}, which the site does not have; remove any "
+                        "scripts and page templates that are copies from an earlier release"
+                    )
+                    return
 
 
 class _HandedOut:

@@ -141,6 +141,12 @@ def _attributes(inside_tag: str) -> dict[str, str]:
     return {match["name"].lower(): unescape(match[match.lastgroup or 0]) for match in found}
 
 
+def imports_in(file: str, script: str) -> list[str]:
+    """The files of the site that a script imports as it loads."""
+    relative = re.findall(r"""^(?:import|\}).* from ["'](\.[^"'?]+)""", script, re.MULTILINE)
+    return [posixpath.normpath(posixpath.join(posixpath.dirname(file), url)) for url in relative]
+
+
 def anchors_in(html: str) -> frozenset[str]:
     """What may follow the # in a link to this page."""
     uncommented = re.sub(r"<!--.*?-->", "", html, flags=re.DOTALL)

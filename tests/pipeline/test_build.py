@@ -172,3 +172,10 @@ def test_markdown_at_the_address_of_a_subject_is_kept(build, project):
     assert build(subjects="energies,levels")[0] == 0
     for address in addresses:
         assert f"<h2>Our notes</h2>\n<p>On {address}.</p>" in page(project, address)
+
+
+def test_a_script_that_imports_in_vain_is_named(build, project):
+    assert len(build()[1].splitlines()) == 1
+    (project / "templates/static/js/mine.js").write_text('import { A } from "./atoms/gone.js";')
+    status, message = build()
+    assert (status, "mine.js imports /static/js/atoms/gone.js" in message) == (0, True)

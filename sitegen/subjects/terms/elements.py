@@ -91,12 +91,14 @@ def element_view(atom: Species, states: States, max_l: int) -> dict[str, object]
         "atom": atom,
         "anchor": addresses.ion_anchor(atom),
         "neutral": _neutral(atom, states[atom], max_l) if atom in states else None,
-        "onward": {addresses.ion_anchor(x): [] for x in states},  # links, from other subjects
         "ground_moments": {addresses.ion_anchor(x): _moments(state) for x, state in states.items()},
         "ions": ions,
         "unlisted": atom.Z - 1 - len(ions),
         "previous": element_link(Species(atom.Z - 1, 0)) if atom.Z > 1 else None,
         "next": element_link(Species(atom.Z + 1, 0)) if len(SYMBOLS) > atom.Z else None,
+        # Other subjects fill these in, if the site has them.
+        "onward": {addresses.ion_anchor(species): [] for species in states},
+        "integrals": [],
     }
 
 

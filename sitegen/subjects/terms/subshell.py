@@ -59,6 +59,9 @@ def subshell_view(subshell: Subshell, examples: list[Species]) -> dict[str, obje
                 for charge, group in groupby(examples, key=lambda species: species.charge)
             ],
             "highest_charge": HIGHEST_COMMON_CHARGE,
+            # Other subjects fill these in, if the site has them.
+            "order": None,
+            "real_ions": [],
         }
     )
 
