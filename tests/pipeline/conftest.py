@@ -8,5 +8,5 @@ TINY = "tests.pipeline.tiny_subject"
 @pytest.fixture
 def tiny(project, monkeypatch):
     """Adds a subject as a maintainer would: a package, a template, and a line in the list."""
-    (project / "templates/pages/tiny.html").write_text("{{ process }} {{ threads }}")
+    (project / "templates/pages/tiny.html").write_text("{{ process }}")
     monkeypatch.setattr(subjects, "PACKAGES", [*subjects.PACKAGES, TINY])

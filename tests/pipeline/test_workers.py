@@ -8,9 +8,11 @@ import sys
 import time
 import traceback
 from contextlib import suppress
+from functools import partial
 
 import pytest
 
+from sitegen.pipeline.workers import just_call, started_workers
 from tests.built import contents, page
 from tests.conftest import TESTS
 from tests.pipeline.conftest import TINY
@@ -34,12 +36,16 @@ def old_site(build, project, tiny):
     return whole(project / "out")
 
 
-def test_workers_render_with_one_blas_thread(build, project, tiny, monkeypatch):
-    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "8")
+def test_the_pages_are_rendered_by_workers(build, project, tiny):
     assert build("--jobs", "2", subjects="tiny")[0] == 0
-    process, threads = page(project, "p2/tiny").split()
-    assert (int(process) != os.getpid(), threads) == (True, "1")
+    assert int(page(project, "p2/tiny")) != os.getpid()
     assert not multiprocessing.active_children()
+
+
+def test_each_worker_has_one_blas_thread(monkeypatch):
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "8")
+    with started_workers(None, 2) as workers:
+        assert list(workers.map(just_call, [partial(os.getenv, "OPENBLAS_NUM_THREADS")])) == ["1"]
 
 
 @pytest.mark.parametrize(
@@ -96,7 +102,7 @@ def waiting_build(project, old_site):
 
 def output_once_all_have_ended(process):
     """Every worker holds the pipe too, so it closes only when the last of them has gone."""
-    return process.communicate(timeout=60)[0]
+    return process.communicate(timeout=30)[0]
 
 
 @pytest.mark.parametrize("how", ["Ctrl-C", "Ctrl-C while a worker hangs", "kill"])

@@ -67,4 +67,4 @@ def view(mood):
             (waiting := Path(mood.parent, "waiting")).touch()
             while waiting.exists():
                 time.sleep(0.02)
-    return {"process": os.getpid(), "threads": os.environ["OPENBLAS_NUM_THREADS"]}
+    return {"process": os.getpid()}
