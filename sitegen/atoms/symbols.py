@@ -1,5 +1,6 @@
 """The letters and small digits in which terms and subshells are written."""
 
+from functools import lru_cache
 from typing import Literal
 
 Parity = Literal["even", "odd"]
@@ -52,6 +53,7 @@ def parity_mark(parity: Parity | None) -> str:
     return "°" if parity == "odd" else ""
 
 
+@lru_cache(maxsize=4096)
 def symbol(multiplicity: int, L: int, parity: Parity | None, two_j: int | None = None) -> str:
     """A term symbol, or with J a level's.
 

@@ -24,8 +24,7 @@ Result = TypeVar("Result")
 # Sending an item costs as much as the smallest ones take, and a larger batch delays Ctrl-C.
 _ITEMS_IN_A_BATCH = 4
 _SECONDS_TO_STOP = 5  # the longest batch of a build takes about one
-# Most objects are kept in caches, so looking for garbage as often as usual wastes a seventh.
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000  # Python's own 700 wastes a seventh of a build
 
 _tools_of_this_process: Any = None
 
@@ -86,7 +85,7 @@ class _Pool(Workers[Tools]):
 @contextmanager
 def started_workers(tools: Tools, jobs: int) -> Iterator[Workers[Tools]]:
     """So many processes, which have all ended when the block is left. One job needs none."""
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _spare_the_garbage_collector()
     if jobs == 1:
         yield Workers(tools)
         return
@@ -133,12 +132,17 @@ def _interrupts_held_back() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, previous)
 
 
+def _spare_the_garbage_collector() -> None:
+    """Most objects are kept in caches, so it would find little, during the work or at the end."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+
+
 def _start_worker(tools: object) -> None:
     global _tools_of_this_process
     _tools_of_this_process = tools
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _spare_the_garbage_collector()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
-    atexit.register(gc.freeze)  # or the build waits while Python looks for garbage among the caches
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -28,6 +28,8 @@ def diagonalise(matrix: Floats) -> Eigensystem:
     >>> (diagonalise(np.ones((3, 3))).vectors ** 2).round(2).T.tolist()
     [[0.67, 0.17, 0.17], [0.0, 0.5, 0.5], [0.33, 0.33, 0.33]]
     """
+    if len(matrix) == 1:  # as most blocks of a p or d shell are
+        return Eigensystem(matrix[0].copy(), np.ones((1, 1)))
     energies, vectors = np.linalg.eigh(matrix)
     for equal in runs_of_equals(energies):
         if equal.stop - equal.start > 1:

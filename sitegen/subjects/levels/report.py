@@ -1,6 +1,7 @@
 """The levels of a free ion. What was observed is never in the same field as what was computed."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 from ...atoms.counting.labels import TermLabel
 from ...atoms.symbols import raised, symbol
@@ -199,8 +200,9 @@ def judd_ofelt_csv(levels: Sequence[IonLevel], pairs: Iterable[SquaredElements])
         for number, level in enumerate(levels)
     ]
     ends = (f"{end},{end}_term,{end}_two_j,{end}_energy" for end in ("lower", "upper"))
+    cell = cache("{:.5f}".format)  # of up to 100,000 elements, most are one of a few small numbers
     rows = (
-        f"{named[lower]},{named[upper]},{u2:.5f},{u4:.5f},{u6:.5f}\n"
+        f"{named[lower]},{named[upper]},{cell(u2)},{cell(u4)},{cell(u6)}\n"
         for lower, upper, u2, u4, u6 in pairs
     )
     return ",".join([*ends, *STRENGTHS]) + "\n" + "".join(rows)

@@ -16,7 +16,7 @@ from ...site.context import Site
 from ...site.navigation import Link
 from ...site.page import Addition, Files, Offer, Page, Summary, Task, Variables
 from .arrows import draw_lines
-from .in_ground import GroundLine, ground_lines
+from .in_ground import ground_lines
 from .in_ground_report import (
     lifetime_remark,
     lifetime_text,
@@ -97,7 +97,12 @@ def lines_view(ion: RealIon, variables: Variables) -> Variables:
     )
     core = {subshell for subshell in shared if not subshell.particles}
     configurations = [_configuration_row(census, core) for census in excited]
-    lines = [(_name(line), line_row(line)) for line in ground.lines]
+    # Each level's name is set once, for there are far more lines than levels.
+    names = {level.number: typeset(ground_name(level)) for level in ground.kept}
+    lines = [
+        (Markup(f"{names[line.upper.number]} → {names[line.lower.number]}"), line_row(line))
+        for line in ground.lines
+    ]
     return {
         "lines": lines,
         "has_air": any(row.air for _, row in lines),
@@ -110,11 +115,6 @@ def lines_view(ion: RealIon, variables: Variables) -> Variables:
         "is_overcounted": any(row.observed > row.allowed for row in configurations),
         "nist_lines": NIST_LINES,
     }
-
-
-def _name(line: GroundLine) -> Markup:
-    """Level by level, since those are few."""
-    return Markup(f"{typeset(ground_name(line.upper))} → {typeset(ground_name(line.lower))}")
 
 
 def _configuration_row(census: Census, core: set[Subshell]) -> ConfigurationRow:
