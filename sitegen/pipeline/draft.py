@@ -20,7 +20,7 @@ from ..notation.sources import (
 )
 from ..site.addresses import NOT_FOUND, file_of
 from ..site.context import Site
-from ..site.page import Addition, Offer, Page, Task
+from ..site.page import Addition, Offer, Page, Summary, Task
 from ..site.scripts import shared_constants
 from ..site.subject import Subject
 from . import font
@@ -80,12 +80,9 @@ class Draft:
         made = making.results(progress, "Rendering", self._warn)
         rendered = dict(zip(self._pages, made, strict=False))
 
-        values = (done.value for done in made[len(pages) + len(files) :])
-        last = [Task(partial(x.make, [next(values) for _ in x.parts])) for x in summaries]
-        if file_of(font.ADDRESS) not in self._assets:
-            used = (done.math_characters for done in rendered.values())
-            last.append(Task(partial(font.font_file, frozenset[str]().union(*used))))
-        summing = _HandedOut(self._workers, list(map(Writing, last)))
+        computed_parts = made[len(pages) + len(files) :]
+        last_files = _summed_up(summaries, computed_parts) + self._font(rendered.values())
+        summing = _HandedOut(self._workers, last_files)
         made += summing.results(progress, "Summing up", self._warn)
 
         sizes = [size for done in made for size in done.sizes]
@@ -119,6 +116,13 @@ class Draft:
             if offer.link_data:
                 tasks.append(Task(partial(offer.link_data, outline)))
         return list(map(Writing, tasks))
+
+    def _font(self, pages: Iterable[Done]) -> list[Writing]:
+        """The font of the formulas, cut to the characters in use, unless the owner brings one."""
+        if file_of(font.ADDRESS) in self._assets:
+            return []
+        characters = frozenset[str]().union(*(page.math_characters for page in pages))
+        return [Writing(Task(partial(font.font_file, characters)))]
 
     def _sitemap(self) -> dict[str, bytes]:
         if not self._workshop.options.origin:
@@ -181,6 +185,16 @@ class _HandedOut:
                 for warning in done.warnings:
                     warn(warning)
         return [by_place[place] for place in sorted(by_place)]
+
+
+def _summed_up(summaries: Sequence[Summary], computed_parts: Sequence[Done]) -> list[Writing]:
+    """The work of writing each summary, given the parts of them all in their order."""
+    remaining = iter(computed_parts)
+    work = []
+    for summary in summaries:
+        own_parts = [next(remaining).value for _ in summary.parts]
+        work.append(Writing(Task(partial(summary.make, own_parts))))
+    return work
 
 
 def _renderings(offers: Sequence[Offer], content: Content) -> dict[str, Rendering]:
