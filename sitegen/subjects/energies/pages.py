@@ -12,17 +12,16 @@ from ...atoms.configuration import Configuration, Subshell, single
 from ...atoms.counting.labels import HIGHEST_LABELLED_ELL, term_labels
 from ...atoms.energies.parameters import hydrogenic_ratios, other_systems
 from ...atoms.energies.surd import Surd
-from ...atoms.energies.verification import verify_matrices, verify_parentage
 from ...atoms.label import LSLabel
 from ...atoms.symbols import half, letter, raised, symbol
 from ...notation import latex
 from ...notation.records import json_list, json_object, to_json, under_one_header
 from ...site import addresses
 from ...site.context import Site
+from ...site.exact_tables import exact_checks, has_energies, has_parentage
 from ...site.navigation import ELECTRON_PAIRS, Link, frame_view, shell_link
-from ...site.page import Addition, Offer, Page, Tab, Variables, for_each
+from ...site.page import Addition, Offer, Page, Tab, Variables
 from ...spectra.free_ion.terms import hydrogenic_terms
-from ...spectra.free_ion.verification import verify_elements
 from . import parentage
 from .coupling import coupling_diagram, jj_name, ls_to_jj
 from .formulas import Summand, as_mathml, as_text, root_mathml
@@ -31,7 +30,6 @@ from .parentage import parents_by_term
 from .report import Row, energies_csv, energies_latex, energies_record, row_note, tables
 from .term_diagram import term_diagram
 
-HIGHEST_ENERGY_ELL = 5
 _PAIRS = {
     addresses.pair_anchor(*pair): Configuration(tuple(Subshell(None, ell, 1) for ell in pair))
     for pair in ELECTRON_PAIRS
@@ -39,32 +37,31 @@ _PAIRS = {
 
 
 def offer(site: Site) -> Offer:
-    energies = [x for x in site.subshells if x.electrons in _energy_addresses(x.ell)]
-    parents = [x for x in site.subshells if x.electrons in _parentage_addresses(x.ell)]
+    with_energies = list(filter(has_energies, site.subshells))
+    with_parents = list(filter(has_parentage, site.subshells))
+    orders = [
+        Addition(
+            addresses.subshell(subshell.ell, subshell.electrons), partial(_order_view, subshell)
+        )
+        for subshell in with_energies
+    ]
     return Offer(
-        pages=list(_pages(energies, parents)),
-        additions=[
-            Addition(addresses.subshell(x.ell, x.electrons), partial(_order_view, x))
-            for x in energies
-        ],
-        checks=[
-            *for_each(verify_matrices, energies),
-            *for_each(verify_parentage, parents),
-            *for_each(verify_elements, [x for x in parents if x.electrons > 2]),
-        ],
+        pages=list(_pages(with_energies, with_parents)),
+        additions=orders,
+        checks=exact_checks(site.subshells),
     )
 
 
 def _energy_addresses(ell: int) -> dict[int, str]:
-    """By N. With under two electrons or holes there is one term, and nothing to compare."""
-    counts = range(2, 4 * ell + 1) if ell <= HIGHEST_ENERGY_ELL else ()
-    return {n: addresses.energies(ell, n) for n in counts}
+    """The pages of energies in one shell, by N."""
+    counts = range(4 * ell + 3)
+    return {n: addresses.energies(ell, n) for n in counts if has_energies(Subshell(None, ell, n))}
 
 
 def _parentage_addresses(ell: int) -> dict[int, str]:
-    """By N, for the shells whose terms have labels."""
-    counts = range(2, 4 * ell + 2) if ell <= HIGHEST_LABELLED_ELL else ()
-    return {n: addresses.parentage(ell, n) for n in counts}
+    """The pages of parentage in one shell, by N."""
+    counts = range(4 * ell + 3)
+    return {n: addresses.parentage(ell, n) for n in counts if has_parentage(Subshell(None, ell, n))}
 
 
 def _order_view(subshell: Subshell, _: Variables) -> Variables:

@@ -10,7 +10,6 @@ from markupsafe import Markup
 
 from ...atoms.configuration import Configuration, Subshell
 from ...atoms.elements import Species
-from ...atoms.energies.verification import verify_matrices, verify_parentage
 from ...atoms.symbols import half
 from ...ions.coverage import Coverage
 from ...ions.ground_states import open_subshell
@@ -23,6 +22,7 @@ from ...notation.numbers import difference, fixed
 from ...notation.records import Record, csv_table, json_list, json_object, to_json
 from ...site import addresses
 from ...site.context import Site
+from ...site.exact_tables import exact_checks, has_energies
 from ...site.navigation import element_link, ion_link, subshell_link
 from ...site.page import (
     Files,
@@ -34,7 +34,7 @@ from ...site.page import (
     for_each,
 )
 from ...spectra.free_ion.parameters import EXAMPLES, magnetic_names, parameter_names
-from ...spectra.free_ion.verification import verify_elements, verify_levels
+from ...spectra.free_ion.verification import verify_levels
 from ...spectra.radial.result import within
 from . import dieke
 from .additions import additions_to_elements, links_from_subshells
@@ -72,10 +72,7 @@ def offer(site: Site) -> Offer:
         summaries=[Summary(fits, _summary_files)],
         script_data=[Task(constants), *for_each(matrices_file, subshells)],
         checks=[
-            # The levels rest on the exact matrices and parentage, with or without their pages.
-            *for_each(verify_matrices, [x for x in subshells if x.particles > 1]),
-            *for_each(verify_parentage, [x for x in subshells if x.electrons > 1]),
-            *for_each(verify_elements, [x for x in subshells if x.electrons > 2]),
+            *exact_checks(subshells),
             *for_each(verify_levels, subshells),
             *for_each(verify_stored, SAMPLE),
         ],
@@ -200,7 +197,7 @@ def ion_view(ion: RealIon) -> dict[str, object]:
         if ion.published
         else element._replace(address=addresses.element(species)),
         "configuration": subshell_link(ell, n),
-        "energies": addresses.energies(ell, n) if 2 <= n <= 4 * ell else None,
+        "energies": addresses.energies(ell, n) if has_energies(model.subshell) else None,
         "diagram": ion_diagram(str(species), model, kind),
         "unfolded_strengths": UNFOLDED_STRENGTHS,
         "kind": kind,

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...atoms.configuration import Subshell
 from ...atoms.elements import Species
-from ...atoms.energies.verification import verify_matrices
 from ...atoms.metal import Metal
 from ...atoms.strong_field import Geometry, Spin, has_spin_choice
 from ...atoms.symbols import Parity, half, letter, raised, symbol
@@ -23,6 +22,7 @@ from ...notation.records import csv_table, json_list, json_object, to_json
 from ...notation.text import cubic_term, orbitals_text
 from ...site import addresses
 from ...site.context import Site
+from ...site.exact_tables import exact_checks
 from ...site.navigation import Link, frame_view, with_onward_links
 from ...site.page import (
     Addition,
@@ -35,7 +35,6 @@ from ...site.page import (
 from ...spectra.cubic_field.blocks import field_blocks
 from ...spectra.cubic_field.states import USUAL_C_OVER_B, curves, free_ion_terms, ligand_field
 from ...spectra.cubic_field.verification import verify_field
-from ...spectra.free_ion.verification import verify_elements
 from .complexes import FieldResult, commonest_ion, ions_with
 from .diagram import LAYOUT, diagram, featured, sweep, thumbnail
 from .report import field_csv, field_record, in_three_units, state_name
@@ -60,12 +59,7 @@ def offer(site: Site) -> Offer:
         pages=[index, *(_field_page(n, fitted) for n in D_COUNTS)],
         additions=list(_links_from_elements(site.ground_states)),
         script_data=[Task(constants)],
-        checks=[
-            # The states are checked against the exact matrices, with or without their pages.
-            *for_each(verify_matrices, [x for x in subshells if x.particles > 1]),
-            *for_each(verify_elements, [x for x in subshells if x.electrons > 2]),
-            *for_each(verify_field, subshells),
-        ],
+        checks=[*exact_checks(subshells), *for_each(verify_field, subshells)],
     )
 
 

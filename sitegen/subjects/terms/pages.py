@@ -53,7 +53,7 @@ def offer(site: Site) -> Offer:
             Task(partial(_ground_state_file, states)),
         ],
         script_data=[Task(strong_field_file)],
-        link_data=partial(calculator_data, states, max_l, site.subjects),
+        link_data=partial(calculator_data, states, site.subshells, site.subjects),
         checks=_checks(site),
         insets=INSETS,
     )

@@ -22,7 +22,10 @@ from .point_groups import split_latex
 
 
 def calculator_data(
-    states: Mapping[Species, GroundState], max_l: int, subjects: Sequence[str], outline: Outline
+    states: Mapping[Species, GroundState],
+    subshells: Sequence[Subshell],
+    subjects: Sequence[str],
+    outline: Outline,
 ) -> Files:
     """Which pages the calculator may link to, and each ion's ground configuration."""
     trivalent = (Species(Z, 3) for Z in LANTHANIDES)
@@ -30,8 +33,8 @@ def calculator_data(
     constants = script_module(
         "terms/constants.js",
         SUBJECTS=subjects,
-        MAX_SHELL=max_l,
-        SUBPAGES=_subpages(max_l, outline),
+        MAX_SHELL=max(subshell.ell for subshell in subshells),
+        SUBPAGES=_subpages(subshells, outline),
         ANALYSED=[ion.spectrum for ion in trivalent if addresses.judd_ofelt(ion) in outline],
         RULES_PAGE=explained if explained in outline else None,
         HIGHEST_HOME_ELL=homes.HIGHEST_ELL,
@@ -39,14 +42,14 @@ def calculator_data(
     return constants | {"/static/ions.json": _ions(states, outline)}
 
 
-def _subpages(max_l: int, outline: Outline) -> dict[str, list[Link]]:
+def _subpages(subshells: Sequence[Subshell], outline: Outline) -> dict[str, list[Link]]:
     """The other tabs of each configuration that has any, by its spelling with no n."""
     links = {}
-    for ell in range(max_l + 1):
-        for n in range(4 * ell + 3):
-            _, *others = map(Link._make, outline[addresses.subshell(ell, n)].items())
-            if others:
-                links[Subshell(None, ell, n).spelling] = others
+    for subshell in subshells:
+        tabs = outline[addresses.subshell(subshell.ell, subshell.electrons)]
+        _terms, *others = (Link(name, address) for name, address in tabs.items())
+        if others:
+            links[subshell.spelling] = others
     if addresses.ENERGIES in outline:
         for pair in ELECTRON_PAIRS:
             spelling = " ".join(Subshell(None, ell, 1).spelling for ell in pair)
