@@ -46,7 +46,10 @@ def cover_ions(
     model: Callable[[Iterable[Species]], Modelled],
     warn: Report,
 ) -> Coverage:
-    """`model` makes the fits, which take most of the time. `warn` is told of faulty rows."""
+    """Sorts the ions into those that get a page, those left out, and those only predicted.
+
+    `model` makes the fits, which take most of the time. `warn` is told of faulty rows.
+    """
     with_integrals = {
         species: state.configuration
         for species, state in states.items()

@@ -100,16 +100,18 @@ class Scope(NamedTuple):
     own: frozenset[str]  # the addresses of the content's own pages and files
 
     def is_built(self, address: str) -> bool:
-        """False for an address of a subject that is left out."""
+        """Whether the site has this address. It lacks those of a subject that is left out."""
         subject = subject_of(address)
         return subject is None or subject in self.subjects
 
     def has(self, url: str, on_page: str = "/") -> bool:
-        """False for a link, as it stands on a page, that leads into a subject that is left out."""
+        """Whether a link on this page may stay: it leads into no subject that is left out."""
         if is_external(url):
             return True
         path, anchor = _target(url if url.startswith("/") else quote(on_page) + url)
-        if not posixpath.splitext(path := path.removesuffix("index.html"))[1]:
+        path = path.removesuffix("index.html")
+        _, extension = posixpath.splitext(path)
+        if not extension:  # a page, whose address ends in a slash
             path = path.rstrip("/") + "/"
         # The owner's page at such an address stands by itself, without the subject's anchors.
         if path in self.own and not self.is_built(path):
@@ -123,11 +125,9 @@ class Scope(NamedTuple):
 
         def image(match: re.Match[str]) -> str:
             given = _attributes(match["attributes"] or "")
-            return (
-                match[0]
-                if self.has(given.get("src", ""), address)
-                else escape(given.get("alt", ""))
-            )
+            if self.has(given.get("src", ""), address):
+                return match[0]
+            return escape(given.get("alt", ""))
 
         def link(match: re.Match[str]) -> str:
             given = _attributes(match["attributes"] or "")

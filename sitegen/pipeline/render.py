@@ -51,6 +51,8 @@ _COMPILED = _Compiled()
 
 
 class Renderer:
+    """The site's templates, ready to be filled in."""
+
     def __init__(self, options: Options, content: Content, scope: Scope) -> None:
         self._content, self._folders = content, options.template_folders
         self._loader = _Loader(self._folders)

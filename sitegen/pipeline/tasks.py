@@ -32,7 +32,7 @@ class Workshop:
         return Renderer(self.options, self.content, self.scope)
 
     def result_of(self, name: Hashable, call: Callable[[], Any]) -> Any:  # noqa: ANN401
-        """Calls it, unless the same call has been made under this name and is remembered."""
+        """The result of a call, from memory if the last call under this name was the same."""
         if self.memory is None:
             return call()
         asked = _comparable(call)
@@ -81,8 +81,9 @@ class Rendering(NamedTuple):
 
     def html(self, workshop: Workshop, warn: Report, on_link: Report) -> str:
         """The page as it is published. `on_link` sees each link within the site."""
-        address, added = self.page.address, (addition.view for addition in self.additions)
-        variables = workshop.result_of(address, partial(_variables, self.page.view, *added))
+        address = self.page.address
+        added_views = [addition.view for addition in self.additions]
+        variables = workshop.result_of(address, partial(_variables, self.page.view, *added_views))
         html = workshop.renderer.page(
             self.page, {"tabs": self.tabs, **variables}, self.insets, warn
         )
@@ -90,7 +91,10 @@ class Rendering(NamedTuple):
         return with_relative_links(address, html, workshop.options.base_path, on_link)
 
     def run(self, workshop: Workshop) -> Done:
-        address, warnings, links = self.page.address, list[str](), list[str]()
+        """Writes the page and the files beside it."""
+        address = self.page.address
+        warnings: list[str] = []
+        links: list[str] = []
         html = self.html(workshop, warnings.append, links.append)
         downloads = [self.page.downloads, *(addition.downloads for addition in self.additions)]
         files = workshop.result_of((address, "files"), partial(_encoded, address, *downloads))
@@ -107,6 +111,7 @@ Work = Computation | Writing | Rendering
 
 
 def run_together(workshop: Workshop, group: Sequence[Work]) -> list[Done]:
+    """Does the pieces of work that are about one thing, such as an ion, one after another."""
     return [work.run(workshop) for work in group]
 
 
@@ -125,6 +130,7 @@ def _comparable(call: object) -> object:
 def _variables(
     view: Callable[[], Variables], *added: Callable[[Variables], Variables]
 ) -> Variables:
+    """A template's variables: the page's own, with those that other subjects add."""
     variables = dict(view())
     for addition in added:
         variables.update(addition(variables))
@@ -132,6 +138,7 @@ def _variables(
 
 
 def _encoded(folder: str, *makers: Callable[[], Files]) -> list[tuple[str, bytes]]:
+    """The path and the bytes of each file that these functions make, within this folder."""
     return [
         (file_of(folder + name), text if isinstance(text, bytes) else text.encode())
         for make in makers
@@ -140,6 +147,7 @@ def _encoded(folder: str, *makers: Callable[[], Files]) -> list[tuple[str, bytes
 
 
 def _write(workshop: Workshop, files: Sequence[tuple[str, bytes]]) -> list[tuple[str, int]]:
+    """Writes the files, and returns the path and the size of each."""
     for path, data in files:
         workshop.write(path, data)
     return [(path, len(data)) for path, data in files]

@@ -30,7 +30,10 @@ _tools_of_this_process: Any = None
 
 
 class Workers(Generic[Tools]):
-    """Calls functions with some tools and an item, in this process."""
+    """What does the work for `--jobs 1`: this process itself.
+
+    `tools` is what every piece of work needs, such as the site's content and templates.
+    """
 
     def __init__(self, tools: Tools) -> None:
         self.tools = tools
@@ -43,7 +46,7 @@ class Workers(Generic[Tools]):
 
 
 class _Pool(Workers[Tools]):
-    """The same in other processes, each with a copy of the tools. `map` starts the work at once."""
+    """Several other processes, each with a copy of the tools. `map` starts the work at once."""
 
     def __init__(self, tools: Tools, jobs: int) -> None:
         super().__init__(tools)
@@ -55,7 +58,7 @@ class _Pool(Workers[Tools]):
         self._executor = ProcessPoolExecutor(jobs, context, _start_worker, (tools,))
 
     def start(self) -> None:
-        """The executor starts a process for each call that finds none idle."""
+        """Starts every process, by a trivial call each: the executor starts them only on need."""
         use_one_blas_thread()
         with _without_main_module(), _interrupts_held_back():
             self._futures += [self._executor.submit(os.getpid) for _ in range(self._jobs)]

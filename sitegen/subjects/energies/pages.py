@@ -37,6 +37,7 @@ _PAIRS = {
 
 
 def offer(site: Site) -> Offer:
+    """The pages of term energies and of fractional parentage."""
     with_energies = list(filter(has_energies, site.subshells))
     with_parents = list(filter(has_parentage, site.subshells))
     orders = [

@@ -24,8 +24,10 @@ from .theory import WEIGHTINGS, absorption
 
 
 def offer(site: Site) -> Offer:
+    """A page of Judd–Ofelt analysis for each lanthanide that has published parameters."""
     covered = site.ions.covered
-    ions = [covered[x] for x in IONS if x in covered and covered[x].published]
+    with_page = [covered[species] for species in IONS if species in covered]
+    ions = [ion for ion in with_page if ion.published]
     analysed = [ion.species for ion in ions]
     return Offer(
         pages=[_page(ion, analysed) for ion in ions],

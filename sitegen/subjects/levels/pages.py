@@ -62,6 +62,7 @@ from .scripts import SUBSHELLS, constants, matrices_address, matrices_file
 
 
 def offer(site: Site) -> Offer:
+    """A page of levels for each ion, their indexes, and the elements' radial integrals."""
     ions = list(site.ions.covered.values())
     has_lines = "lines" in site.subjects
     subshells = [subshell for subshell in SUBSHELLS if subshell.ell <= site.max_l]

@@ -42,6 +42,7 @@ from .scripts import constants, matrices_json
 
 
 def offer(site: Site) -> Offer:
+    """The pages of d¹ to d⁹ in a cubic field, and their index."""
     index = Page(
         addresses.LIGAND_FIELD,
         "ligand_field_index.html",
@@ -64,7 +65,12 @@ def offer(site: Site) -> Offer:
 
 
 def _field_page(n: int, fitted: Modelled) -> Page:
-    free_ions = {x: ion for x in ions_with(n) if isinstance(ion := fitted.get(x), RealIon)}
+    """The page of d^n. Its script is given the fitted free ions that have this d count."""
+    free_ions = {}
+    for species in ions_with(n):
+        ion = fitted.get(species)
+        if isinstance(ion, RealIon):
+            free_ions[species] = ion
     return Page(
         addresses.ligand_field(n),
         "ligand_field.html",
@@ -81,7 +87,8 @@ def _links_from_elements(ions: Iterable[Species]) -> Iterator[Addition]:
     """On its element's page, each ion that forms complexes leads to its ligand field."""
     links: dict[int, dict[Species, Link]] = defaultdict(dict)
     for ion in ions:
-        if 0 < ion.charge <= HIGHEST_IN_A_COMPLEX and (n := ion.d_count or 0) in D_COUNTS:
+        n = ion.d_count
+        if n and n in D_COUNTS and 0 < ion.charge <= HIGHEST_IN_A_COMPLEX:
             links[ion.Z][ion] = Link("ligand field", addresses.ligand_field(n))
     for Z, own in links.items():
         yield Addition(addresses.element(Species(Z, 0)), partial(with_onward_links, own))

@@ -35,9 +35,10 @@ EXAMPLES = ("5007 Å", "372.88 nm", "157.74 µm", "5303", "Fe 4658 Å", "1064 nm
 
 
 def offer(site: Site) -> Offer:
+    """The search by wavelength, and the lines on each ion's page."""
     covered = site.ions.covered
-    # Those that NIST lists and whose ground state is known, and all that have a page.
-    listed = sorted({*(x for x in site.ground_states if path_of(x).is_file()), *covered})
+    with_nist_list = {species for species in site.ground_states if path_of(species).is_file()}
+    listed = sorted(with_nist_list | set(covered))
     level_files, index_parts = [], []
     for species in listed:
         model = covered.get(species)

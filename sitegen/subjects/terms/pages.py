@@ -29,6 +29,7 @@ from .subshell import TWO_J_VALUES, subshell_view
 
 
 def offer(site: Site) -> Offer:
+    """The home page, the term tables, the elements and the calculator."""
     max_l, states = site.max_l, site.ground_states
     pages = [
         Page("/", "home.html", site.title, site.description, partial(home_view, max_l)),

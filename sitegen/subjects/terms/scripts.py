@@ -66,7 +66,7 @@ def _ions(states: Mapping[Species, GroundState], pages: Container[str]) -> str:
         entry = state.configuration, entry_notes(ion, state)
         places.setdefault(ion.Z, {})[ion.charge] = entries.setdefault(entry, len(entries))
     spelled = [(configuration.spelling, notes) for configuration, notes in entries]
-    linked = {ion.spectrum: at for ion in states if (at := addresses.ion(ion)) in pages}
+    linked = {ion.spectrum: addresses.ion(ion) for ion in states if addresses.ion(ion) in pages}
     return to_json({"entries": spelled, "places": places, "pages": linked})
 
 
